@@ -1,0 +1,1 @@
+"""Anejo: the calculation annex of a Spanish building project."""

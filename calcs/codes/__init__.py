@@ -1,0 +1,1 @@
+"""The formulas and tables of each code, with their clauses."""

@@ -1,0 +1,1 @@
+"""Código Técnico de la Edificación: DB SE and DB SE-C."""

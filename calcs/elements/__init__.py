@@ -1,0 +1,1 @@
+"""The checks of each kind of element, and sizing."""

@@ -1,0 +1,85 @@
+"""What a calculation returns."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from math import inf
+from typing import Any, Literal
+
+from calcs.elements.takeoff import Takeoff
+from calcs.project.combinations import Combinations
+from calcs.project.model.materials import Materials
+from calcs.project.model.project import Project
+from calcs.trace.check import CheckResult, Group
+from calcs.trace.rules import Remark
+from calcs.trace.step import Value
+from calcs.trace.text import Text
+from calcs.trace.verdict import Status
+
+Overall = Literal["pass", "fail", "incomplete"]
+Fact = tuple[Text, Text | Value | str]
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    """What the documents say of a kind of element as a whole."""
+
+    type: str  # in the results file
+    name: Text
+    plural: Text
+    methods: tuple[Remark, ...]  # the choices that its checks rely on
+    not_checked: tuple[Text, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ElementResult:
+    id: str
+    kind: Kind
+    checks: tuple[CheckResult, ...]
+    design: Mapping[str, Any]  # the dimensions and bars used, in the project file's form and bare units
+    shape: object  # what its drawings need
+    materials: Materials
+    takeoff: Takeoff
+    facts: tuple[Fact, ...] = ()  # the head of its data table
+    remarks: tuple[Text, ...] = ()  # such as which check governed its size
+    notes: str = ""  # the author's
+    type_mark: str = ""  # shared by elements that are built alike
+    extra: Mapping[str, Any] = field(default_factory=dict)  # further keys of the results file
+
+    @property
+    def type(self) -> str:
+        return self.kind.type
+
+    @property
+    def status(self) -> Overall:
+        return overall(check.status for check in self.checks)
+
+    @property
+    def governing(self) -> CheckResult:
+        """The worst failure; else the most used check that is not a detailing rule."""
+        return max(self.checks, key=weight_of)
+
+
+@dataclass(frozen=True, slots=True)
+class Results:
+    project: Project
+    combinations: Combinations
+    elements: tuple[ElementResult, ...]
+
+    @property
+    def status(self) -> Overall:
+        return overall(check.status for element in self.elements for check in element.checks)
+
+
+def overall(statuses: Iterable[Status]) -> Overall:
+    found = set(statuses)
+    if Status.FAIL in found:
+        return "fail"
+    return "incomplete" if Status.NOT_VERIFIED in found or not found else "pass"
+
+
+def weight_of(check: CheckResult) -> tuple[int, float]:
+    if check.status is Status.FAIL:
+        return 4, inf if check.utilisation is None else check.utilisation
+    if check.status is Status.PASS:
+        return 1 if check.group is Group.DETAILING else 3, check.utilisation or 0.0
+    return 2 if check.status is Status.NOT_VERIFIED else 0, 0.0

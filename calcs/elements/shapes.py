@@ -1,0 +1,79 @@
+"""Foundations as built, for their drawings. Plan coordinates of a footing start at its centre."""
+
+from dataclasses import dataclass
+
+from calcs.elements.takeoff import End
+from calcs.mechanics.bars import Bars
+from calcs.project.model.base import Pair
+from calcs.project.model.foundations import Column
+from calcs.project.model.ground import Ground
+from calcs.project.model.materials import Cover
+from calcs.trace.check import Case
+
+
+@dataclass(frozen=True, slots=True)
+class BarLayer:
+    axis: int  # the bars run along x (0) or y (1)
+    top: bool
+    bars: Bars  # as specified
+    count: int
+    diameter: float
+    spacing: float  # the bars are centred on the footing
+    level: float  # of their axis, over the underside
+    end: End
+    leg: float  # length of each bent end: up from bottom bars, down from top ones
+
+
+@dataclass(frozen=True, slots=True)
+class ContactShape:
+    """The effective contact pressure in the ground combination where it peaks."""
+
+    case: Case
+    plane: tuple[float, float, float]  # p = max(0, a + b·x + c·y)
+    polygon: tuple[Pair, ...]  # the area in contact
+    resultant: Pair
+    equivalent: Pair  # the sides of the equivalent area, along x and y, centred on the resultant
+
+
+@dataclass(frozen=True, slots=True)
+class FootingShape:
+    size: Pair
+    thickness: float
+    depth: float  # ground level to the underside
+    centre: Pair | None  # on the foundation plan
+    column: Column
+    offset: Pair  # the column's axis, with `edge` resolved
+    pier_height: float
+    blinding: float
+    cover: Cover
+    layers: tuple[BarLayer, ...]
+    ground: Ground
+    contact: ContactShape | None  # None where no combination is in equilibrium
+
+
+@dataclass(frozen=True, slots=True)
+class Envelope:
+    """The least and greatest of a force along a member."""
+
+    stations: tuple[float, ...]
+    least: tuple[float, ...]
+    greatest: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class BeamShape:
+    between: tuple[str, str]
+    start: Pair  # the first column's axis, on the foundation plan
+    end: Pair
+    clear: Pair  # distances from `start` at which it leaves one footing and enters the other
+    width: float
+    depth: float
+    cover: Cover
+    top: Bars
+    bottom: Bars
+    stirrups: Bars
+    legs: int  # of each set of stirrups
+    bar_leg: float  # bent length at each end of the main bars; 0 if straight
+    axial: Envelope | None  # compression is positive
+    shear: Envelope | None
+    moment: Envelope | None  # sagging is positive

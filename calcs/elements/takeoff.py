@@ -1,0 +1,45 @@
+"""Quantities of an element."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from calcs.mechanics.bars import bar_mass
+from calcs.trace.text import Text
+
+End = Literal["straight", "hook", "leg"]
+
+
+@dataclass(frozen=True, slots=True)
+class BarRun:
+    """One row of the bar schedule."""
+
+    position: Text
+    count: int
+    diameter: float
+    shape: End | Literal["stirrup"]
+    straight: float  # between the bends; for a stirrup, its perimeter
+    leg: float = 0.0  # at each of the two ends
+
+    @property
+    def length(self) -> float:
+        return self.straight + 2 * self.leg
+
+    @property
+    def mass(self) -> float:
+        return self.count * bar_mass(self.diameter, self.length)
+
+
+@dataclass(frozen=True, slots=True)
+class Takeoff:
+    """Volumes in m³ and masses in kg, with no allowance for waste."""
+
+    excavation: float = 0.0
+    blinding: float = 0.0
+    lean_concrete: float = 0.0
+    concrete: float = 0.0
+    bars: tuple[BarRun, ...] = ()
+    structural_steel: float = 0.0
+
+    @property
+    def rebar(self) -> float:
+        return sum(run.mass for run in self.bars)

@@ -1,0 +1,1 @@
+"""Statics, geometry and cross-sections. Knows no code of practice."""

@@ -1,0 +1,225 @@
+"""The load combinations of a project's actions."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+from math import prod
+from typing import Literal, NamedTuple
+
+from calcs.codes.cte import actions as cte
+from calcs.project.model.actions import Action
+from calcs.trace.numbers import format_number
+from calcs.trace.rules import Series
+from calcs.trace.step import Value, constant
+
+Actions = Mapping[str, Action]
+Situation = Literal["persistent", "accidental", "seismic", "characteristic", "frequent", "quasi_permanent"]
+_VARIABLE = ("imposed", "snow", "wind", "thermal")
+
+
+class Term(NamedTuple):
+    """An action and its factors, which differ only in sign, and only if the action has lost its signs."""
+
+    action: str
+    axial: Value  # on N
+    first_plane: Value  # on Vx and My of a footing; on Vz and My of a member
+    second_plane: Value  # on Vy and Mx of a footing; on Vy and Mz of a member
+    signed: bool = True
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Combination:
+    situation: Situation
+    terms: tuple[Term, ...]
+    weight_factor: Value  # on the foundation's own weight
+    effect: Series  # the sum that combines effects, with its clause
+    extraordinary: bool
+
+    def label(self, language: str) -> str:
+        parts = []
+        for term in self.terms:
+            size = abs(term.axial)
+            name = term.action if size == 1 else f"{format_number(size, language)}·{term.action}"
+            if not term.signed:
+                planes = zip(("N", "x", "y"), term[1:4], strict=True)
+                name += " [" + " ".join(f"{'−' if k < 0 else '+'}{plane}" for plane, k in planes) + "]"
+            parts.append(f"{'−' if term.signed and term.axial < 0 else '+'} {name}")
+        return " ".join(parts).removeprefix("+ ") or "0"
+
+
+@dataclass(frozen=True, slots=True)
+class Combinations:
+    ground: tuple[Combination, ...]  # persistent, accidental and seismic, with all factors 1
+    structural: tuple[Combination, ...]  # the same situations, factored
+    characteristic: tuple[Combination, ...]
+    frequent: tuple[Combination, ...]
+    quasi_permanent: tuple[Combination, ...]
+
+
+def combine(actions: Actions) -> Combinations:
+    return Combinations(
+        _family(cte.ground_effect, _ultimate(actions, factored=False)),
+        _family(cte.ultimate_effect, _ultimate(actions, factored=True)),
+        _family(cte.service_effect, _service(actions, "characteristic", None, 0)),
+        _family(cte.service_effect, _service(actions, "frequent", 1, 2)),
+        _family(cte.service_effect, _service(actions, "quasi_permanent", 2, 2)),
+    )
+
+
+def count_structural(actions: Actions) -> int:
+    """No fewer than the structural combinations, the largest family, without generating any."""
+    slots = _permanent_slots(actions)
+    groups: dict[str, int] = {}
+    for name, action in actions.items():
+        if action.type in _VARIABLE and action.category != "G":
+            key = min(_exclusions(action), default=f"name {name}")
+            groups[key] = groups.get(key, 0) + 1
+    subsets = prod(size + 1 for size in groups.values())
+    led = 1 + sum(subsets // (size + 1) * size for size in groups.values())
+    roofs = sum(action.category == "G" for action in actions.values())
+    accidents = sum(action.type == "accidental" for action in actions.values())
+    quakes = [action for action in actions.values() if action.type == "seismic"]
+    across = {d: sum(other.direction not in (None, d) for other in quakes) for d in ("x", "y")}
+    signs = 2 if all(action.signed for action in quakes) else 8
+    seismic = sum(signs * max(1, 2 * across.get(action.direction or "", 0)) for action in quakes)
+    per_choice = 2 ** max(len(slots), 1) * (led + roofs * 2 ** max(roofs - 1, 0))
+    return int(prod(map(len, slots)) * (per_choice + accidents * led + seismic * subsets))
+
+
+def psi_of(action: Action) -> cte.Psi:
+    return cte.psi(action.type, action.category, action.altitude)
+
+
+def subscripts(actions: Actions) -> dict[str, str]:
+    """What marks each action's forces in a formula: its name where that is short and plain."""
+    plain = {name for name in actions if len(name) <= 5 and name.isascii() and _is_plain(name)}
+    return {name: name if name in plain else str(number) for number, name in enumerate(actions, 1)}
+
+
+def _is_plain(name: str) -> bool:
+    return name[:1].isalpha() and name.replace("+", "").replace("-", "").isalnum()
+
+
+_Draft = tuple[Situation, float, list[Term]]
+
+
+@cache
+def _factor(number: float) -> Value:
+    return constant(round(number, 9))
+
+
+def _term(name: str, factor: float) -> Term:
+    value = _factor(factor)
+    return Term(name, value, value, value)
+
+
+def _family(effect: Series, drafts: Iterable[_Draft]) -> tuple[Combination, ...]:
+    found: dict[object, Combination] = {}
+    for situation, weight, terms in drafts:
+        acting = tuple(term for term in terms if term.axial)
+        extraordinary = situation in ("accidental", "seismic")
+        key = (extraordinary, weight, frozenset(acting))
+        found.setdefault(key, Combination(situation, acting, _factor(weight), effect, extraordinary))
+    return tuple(found.values())
+
+
+def _exclusions(action: Action) -> set[str]:
+    """Actions that share one of these never act together."""
+    by_type = {f"by type {action.type}"} if action.type in ("snow", "wind", "thermal") else set()
+    return by_type | ({f"group {action.group}"} if action.group else set())
+
+
+def _permanent_slots(actions: Actions) -> list[list[str]]:
+    """Exactly one action of each slot acts; a slot has several where they share a `group`."""
+    slots: dict[tuple[bool, str], list[str]] = {}
+    for name, action in actions.items():
+        if action.type == "permanent":
+            slots.setdefault((bool(action.group), action.group or name), []).append(name)
+    return list(slots.values())
+
+
+def _permanents(actions: Actions, factored: bool) -> Iterator[tuple[float, list[Term]]]:
+    """The factor on the foundation's weight, and the permanent terms."""
+    usual = (cte.PERMANENT_UNFAVOURABLE, cte.PERMANENT_FAVOURABLE)
+    for names in product(*_permanent_slots(actions)):
+        choices = [(actions[name].gamma or usual[0], usual[1]) for name in names] or [usual]
+        for factors in product(*choices) if factored else [(1.0,) * len(choices)]:
+            yield factors[0], list(map(_term, names, factors))
+
+
+def _present(actions: Actions, names: Sequence[str], barred: set[str]) -> list[tuple[str, ...]]:
+    """Every set of `names` that can act together, the smallest first."""
+    sets: list[tuple[tuple[str, ...], set[str]]] = [((), barred)]
+    for name in names:
+        own = _exclusions(actions[name])
+        sets += [((*chosen, name), taken | own) for chosen, taken in sets if not taken & own]
+    return sorted((chosen for chosen, _ in sets), key=len)
+
+
+def _variables(
+    actions: Actions, lead: int | None, rest: int, factored: bool = False, beside: Action | None = None
+) -> list[list[Term]]:
+    """Each present action leading in turn with ψ[`lead`] (None: whole), and the others with ψ[`rest`]."""
+    factors = {}
+    for name, action in actions.items():
+        if action.type in _VARIABLE:
+            gamma, psi = (action.gamma or cte.VARIABLE_UNFAVOURABLE) if factored else 1.0, psi_of(action)
+            factors[name] = (gamma * (1.0 if lead is None else psi[lead]), gamma * psi[rest])
+    acting = [name for name in factors if factors[name][0]]
+    barred = _exclusions(beside) if beside else set()
+    roofs = [name for name in acting if actions[name].category == "G"]
+    terms: list[list[Term]] = [[]]
+    for chosen in _present(actions, [name for name in acting if name not in roofs], barred):
+        for leader in chosen[:1] if lead == rest else chosen:
+            others = [_term(name, factors[name][1]) for name in chosen if name != leader]
+            terms.append([_term(leader, factors[leader][0]), *others])
+    # Loads on two roofs are one maintenance load, so they may act together, each in full.
+    terms += [
+        [_term(name, factors[name][0]) for name in chosen] for chosen in _present(actions, roofs, barred)
+    ]
+    return terms
+
+
+def _earthquakes(actions: Actions, name: str, factored: bool) -> Iterator[list[Term]]:
+    direction = actions[name].direction
+    across = [
+        other
+        for other, action in actions.items()
+        if action.type == "seismic" and direction and action.direction not in (None, direction)
+    ]
+    for companion in across or [""]:
+        shares = {name: 1.0} | ({companion: cte.OTHER_SEISMIC_DIRECTION} if companion else {})
+        sizes = {n: share * ((actions[n].gamma or 1.0) if factored else 1.0) for n, share in shares.items()}
+        unsigned = [n for n in sizes if not actions[n].signed]
+        signed = [[_term(n, k), _term(n, -k)] for n, k in sizes.items() if n not in unsigned]
+        # Magnitudes add up, so two unsigned actions are at their worst with the same signs.
+        for a, b, c in product((1, -1), repeat=3) if unsigned else [(1, 1, 1)]:
+            free = [
+                Term(n, _factor(a * sizes[n]), _factor(b * sizes[n]), _factor(c * sizes[n]), signed=False)
+                for n in unsigned
+            ]
+            for terms in product(*signed):
+                yield sorted([*free, *terms], key=lambda term: term.action != name)
+
+
+def _ultimate(actions: Actions, factored: bool) -> Iterator[_Draft]:
+    variables = _variables(actions, None, 0, factored)
+    for weight, permanent in _permanents(actions, factored):
+        yield from (("persistent", weight, permanent + terms) for terms in variables)
+    for _, permanent in _permanents(actions, factored=False):
+        for name, action in actions.items():
+            if action.type == "accidental":
+                accident = _term(name, (action.gamma or 1.0) if factored else 1.0)
+                for terms in _variables(actions, 1, 2, beside=action):
+                    yield "accidental", 1.0, [*permanent, accident, *terms]
+            elif action.type == "seismic":
+                beside = _variables(actions, 2, 2, beside=action)
+                for quake, terms in product(_earthquakes(actions, name, factored), beside):
+                    yield "seismic", 1.0, permanent + quake + terms
+
+
+def _service(actions: Actions, situation: Situation, lead: int | None, rest: int) -> Iterator[_Draft]:
+    variables = _variables(actions, lead, rest)
+    for _, permanent in _permanents(actions, factored=False):
+        yield from ((situation, 1.0, permanent + terms) for terms in variables)
