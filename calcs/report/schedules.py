@@ -1,0 +1,210 @@
+"""The schedules that the memorandum, the workbook and the drawing share, as plain rows."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from calcs.elements.results import ElementResult, Results, weight_of
+from calcs.elements.shapes import BeamShape, FootingShape
+from calcs.report.verdicts import verdict_word
+from calcs.trace.numbers import localised
+from calcs.trace.text import Text
+
+Entry = str | int | float | None
+Row = tuple[Entry, ...]
+Heading = tuple[Text, int | None]
+
+_ELEMENT: Heading = (Text("Elemento", "Element"), None)
+_COUNT: Heading = (Text("Uds.", "No."), 0)
+_DIAMETER: Heading = (Text("Ø (mm)", "Ø (mm)"), 0)
+_MASS: Heading = (Text("Peso (kg)", "Mass (kg)"), 1)
+_TOTAL = Text("Total", "Total")
+_SHAPES = {
+    "straight": Text("Recta", "Straight"),
+    "hook": Text("Con gancho", "Hooked"),
+    "leg": Text("Con patilla", "With legs"),
+    "stirrup": Text("Cerco", "Stirrup"),
+}
+_QUANTITIES: dict[str, Heading] = {
+    "excavation": (Text("Excavación (m³)", "Excavation (m³)"), 2),
+    "blinding": (Text("Hormigón de limpieza (m³)", "Blinding (m³)"), 2),
+    "lean_concrete": (Text("Hormigón pobre (m³)", "Lean concrete (m³)"), 2),
+    "concrete": (Text("Hormigón estructural (m³)", "Structural concrete (m³)"), 2),
+    "rebar": (Text("Acero de armar (kg)", "Reinforcement (kg)"), 1),
+    "structural_steel": (Text("Acero laminado (kg)", "Rolled steel (kg)"), 1),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    """Numbers stay numbers, in the unit that their heading names. It may have no rows."""
+
+    title: str
+    headings: tuple[str, ...]
+    decimals: tuple[int | None, ...]  # shown in each column; None for a column of text
+    rows: tuple[Row, ...]
+    total: Row | None = None
+
+    def printed(self, row: Row, language: str) -> tuple[str, ...]:
+        return tuple(
+            _printed(entry, places, language) for entry, places in zip(row, self.decimals, strict=True)
+        )
+
+
+def worst_first(elements: Iterable[ElementResult]) -> list[ElementResult]:
+    """Failed elements, then incomplete ones, then the rest, each in the project's order."""
+    return sorted(elements, key=lambda element: ("fail", "incomplete", "pass").index(element.status))
+
+
+def by_type(elements: Iterable[ElementResult]) -> list[list[ElementResult]]:
+    """Elements that are built alike. One with no type mark is a type of its own."""
+    types: dict[tuple[str, str, str], list[ElementResult]] = {}
+    for element in elements:
+        key = (element.type, element.type_mark, "" if element.type_mark else element.id)
+        types.setdefault(key, []).append(element)
+    return list(types.values())
+
+
+def most_used(elements: Iterable[ElementResult]) -> ElementResult:
+    return max(elements, key=lambda element: weight_of(element.governing))
+
+
+def summary(results: Results, language: str) -> Schedule:
+    headings = [
+        _ELEMENT,
+        (Text("Clase", "Kind"), None),
+        (Text("Comprobación determinante", "Governing check"), None),
+        (Text("Cláusula", "Clause"), None),
+        (Text("Aprovechamiento", "Utilisation"), 3),
+        (Text("Resultado", "Verdict"), None),
+    ]
+    rows = [
+        (
+            element.id,
+            f"{element.kind.name.say(language)} {element.type_mark}".rstrip(),
+            element.governing.title.say(language),
+            element.governing.source.clause(language),
+            element.governing.utilisation,
+            verdict_word(element.status, language),
+        )
+        for element in worst_first(results.elements)
+    ]
+    return _schedule(Text("Resumen por elementos", "Summary by element"), headings, rows, language)
+
+
+def footing_schedule(results: Results, language: str) -> Schedule:
+    """A row for each type. The columns of top bars and piers appear only where some type has them."""
+    headings = [
+        (Text("Tipo", "Type"), None),
+        (Text("Zapatas", "Footings"), None),
+        _COUNT,
+        (Text("Lado x (m)", "Side x (m)"), 2),
+        (Text("Lado y (m)", "Side y (m)"), 2),
+        (Text("Canto (m)", "Depth (m)"), 2),
+        (Text("Inferior x", "Bottom x"), None),
+        (Text("Inferior y", "Bottom y"), None),
+        (Text("Superior x", "Top x"), None),
+        (Text("Superior y", "Top y"), None),
+        (Text("Pozo (m)", "Pier (m)"), 2),
+    ]
+    rows: list[Row] = []
+    for alike in by_type(results.elements):
+        shape = alike[0].shape
+        if isinstance(shape, FootingShape):
+            bars = {(layer.top, layer.axis): str(layer.bars) for layer in shape.layers}
+            mats = [bars.get((top, axis)) for top in (False, True) for axis in (0, 1)]
+            ids = ", ".join(element.id for element in alike)
+            size = (*shape.size, shape.thickness)
+            rows.append((alike[0].type_mark, ids, len(alike), *size, *mats, shape.pier_height or None))
+    return _schedule(Text("Cuadro de zapatas", "Footing schedule"), headings, rows, language)
+
+
+def beam_schedule(results: Results, language: str) -> Schedule:
+    headings = [
+        (Text("Viga", "Beam"), None),
+        (Text("Clase", "Kind"), None),
+        (Text("Entre", "Between"), None),
+        (Text("Luz libre (m)", "Clear span (m)"), 2),
+        (Text("Ancho (m)", "Width (m)"), 2),
+        (Text("Canto (m)", "Depth (m)"), 2),
+        (Text("Superior", "Top"), None),
+        (Text("Inferior", "Bottom"), None),
+        (Text("Cercos", "Stirrups"), None),
+    ]
+    rows: list[Row] = []
+    for element in results.elements:
+        if isinstance(beam := element.shape, BeamShape):
+            names = (element.id, element.kind.name.say(language), " – ".join(beam.between))
+            size = (beam.clear[1] - beam.clear[0], beam.width, beam.depth)
+            legs = Text(" ({n} ramas)", " ({n} legs)").fill(n=beam.legs).say(language) * (beam.legs != 2)
+            rows.append((*names, *size, str(beam.top), str(beam.bottom), f"{beam.stirrups}{legs}"))
+    return _schedule(Text("Cuadro de vigas", "Beam schedule"), headings, rows, language)
+
+
+def quantities(results: Results, language: str) -> Schedule:
+    """A row for each element, and a column for each quantity that the project has."""
+    rows = [
+        (element.id, *(getattr(element.takeoff, name) or None for name in _QUANTITIES))
+        for element in results.elements
+    ]
+    headings = [_ELEMENT, *_QUANTITIES.values()]
+    title = Text("Medición por elementos", "Quantities by element")
+    return _schedule(title, headings, rows, language, summed=range(1, len(headings)))
+
+
+def steel_by_diameter(results: Results, language: str) -> Schedule:
+    lengths: dict[tuple[str, int], float] = {}
+    masses: dict[tuple[str, int], float] = {}
+    for element in results.elements:
+        for run in element.takeoff.bars:
+            key = (element.materials.rebar.designation, round(run.diameter * 1000))
+            lengths[key] = lengths.get(key, 0.0) + run.count * run.length
+            masses[key] = masses.get(key, 0.0) + run.mass
+    headings = [(Text("Acero", "Steel"), None), _DIAMETER, (Text("Longitud (m)", "Length (m)"), 1), _MASS]
+    rows = [(*key, lengths[key], masses[key]) for key in sorted(lengths)]
+    title = Text("Acero de armar por diámetros", "Reinforcement by diameter")
+    return _schedule(title, headings, rows, language, summed=[3])
+
+
+def bar_schedule(results: Results, language: str) -> Schedule:
+    """A row for each run of bars of each type. Its mass is that of all the elements that have the run."""
+    headings = [
+        (Text("Tipo o elemento", "Type or element"), None),
+        _COUNT,
+        (Text("Posición", "Position"), None),
+        (Text("Barras", "Bars"), 0),
+        _DIAMETER,
+        (Text("Forma", "Shape"), None),
+        (Text("Tramo recto (m)", "Straight (m)"), 2),
+        (Text("Cada extremo (m)", "Each end (m)"), 2),
+        (Text("Longitud (m)", "Length (m)"), 2),
+        _MASS,
+    ]
+    rows: list[Row] = []
+    for alike in by_type(results.elements):
+        for run, times in Counter(run for element in alike for run in element.takeoff.bars).items():
+            place = (alike[0].type_mark or alike[0].id, times, run.position.say(language))
+            bars = (run.count, round(run.diameter * 1000), _SHAPES[run.shape].say(language))
+            rows.append((*place, *bars, run.straight, run.leg or None, run.length, times * run.mass))
+    return _schedule(Text("Despiece de armaduras", "Bar schedule"), headings, rows, language, summed=[9])
+
+
+def _schedule(
+    title: Text, headings: Sequence[Heading], rows: Sequence[Row], language: str, summed: Sequence[int] = ()
+) -> Schedule:
+    """Leaves out the columns that are empty in every row."""
+    kept = [n for n in range(len(headings)) if not rows or any(row[n] not in (None, "") for row in rows)]
+    sums = [sum(float(row[n] or 0) for row in rows) if n in summed else None for n in kept[1:]]
+    return Schedule(
+        title.say(language),
+        tuple(headings[n][0].say(language) for n in kept),
+        tuple(headings[n][1] for n in kept),
+        tuple(tuple(row[n] for n in kept) for row in rows),
+        (_TOTAL.say(language), *sums) if summed and rows else None,
+    )
+
+
+def _printed(entry: Entry, places: int | None, language: str) -> str:
+    if entry is None or isinstance(entry, str):
+        return entry or ""
+    return localised(f"{entry:.{places or 0}f}", language)
