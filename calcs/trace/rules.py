@@ -110,6 +110,10 @@ class Table(Rule):
 
     kind = "table"
 
+    def cited(self, source: Source) -> Self:
+        """The same look-up, where another document gives it too."""
+        return type(self)(self.id.partition(".")[2], source, self.symbol, self.title, self.unit)
+
 
 class Solution(Rule):
     """A value found by iteration or integration; its title says how."""

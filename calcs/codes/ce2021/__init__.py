@@ -1,0 +1,1 @@
+"""Código Estructural (RD 470/2021)."""

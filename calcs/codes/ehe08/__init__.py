@@ -1,0 +1,1 @@
+"""Instrucción de Hormigón Estructural, EHE-08."""

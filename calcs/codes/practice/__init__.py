@@ -1,0 +1,1 @@
+"""Rules of established practice, which no clause gives."""
