@@ -1,23 +1,59 @@
 """Actions, and the forces that they put on a footing."""
 
-from typing import Literal
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
 
 from calcs.project.model.base import Model
+from calcs.project.model.fields import METRES, NUMBERS, Force, Misfit, Moment, Name, Quantity
+
+_BELONGS_TO = {"category": "imposed", "altitude": "snow", "direction": "seismic"}
 
 
 class Action(Model):
-    type: Literal["permanent", "imposed", "snow", "wind", "thermal", "accidental", "seismic"]
-    category: Literal["A", "B", "C", "D", "E", "F", "G"] | None = None
-    altitude: float | None = None
-    direction: Literal["x", "y"] | None = None
-    signed: bool = True  # false: seismic results that have lost their signs
-    gamma: float | None = None
-    group: str | None = None
+    """A characteristic load case."""
+
+    short_form = "its type alone, such as `permanent` or `wind`"
+
+    type: Literal["permanent", "imposed", "snow", "wind", "thermal", "accidental", "seismic"] = Field(
+        description="Its nature, which sets its partial and combination factors."
+    )
+    category: Literal["A", "B", "C", "D", "E", "F", "G"] | None = Field(
+        default=None, description="Use category of an imposed load (DB SE-AE). G is a maintenance-only roof."
+    )
+    altitude: Annotated[float | None, Quantity(METRES.within(4, 3700, zero=True))] = Field(
+        default=None, description="Of the site, for snow. Its combination factors rise above 1000 m."
+    )
+    direction: Literal["x", "y"] | None = Field(
+        default=None, description="Of a seismic action. It is combined with 30 % of those across it."
+    )
+    signed: bool = Field(
+        default=True, description="False for seismic results that have lost their signs, as modal ones have."
+    )
+    gamma: Annotated[float | None, Quantity(NUMBERS.within(1, 3))] = Field(
+        default=None, description="Its unfavourable partial factor, in place of the code's."
+    )
+    group: Name | None = Field(default=None, description="Actions of one group never act together.")
+
+    @classmethod
+    def expand(cls, text: str) -> object:
+        return {"type": text}
+
+    @model_validator(mode="after")
+    def _keys_suit_the_type(self) -> Self:
+        for key, kind in _BELONGS_TO.items():
+            if getattr(self, key) is not None and self.type != kind:
+                raise Misfit(f"only {kind} actions have it, and this one is {self.type}. Remove it.", key)
+        if not self.signed and self.type != "seismic":
+            raise Misfit("only seismic actions can be unsigned. Give one action for each sign.", "signed")
+        return self
 
 
 class Load(Model):
-    N: float = 0.0
-    Vx: float = 0.0
-    Vy: float = 0.0
-    Mx: float = 0.0
-    My: float = 0.0
+    """The characteristic forces of one action, at the top of the footing."""
+
+    N: Force = Field(default=0.0, description="Axial force, positive in compression.")
+    Vx: Force = Field(default=0.0, description="Shear, positive along +x.")
+    Vy: Force = Field(default=0.0, description="Shear, positive along +y.")
+    Mx: Moment = Field(default=0.0, description="Moment that moves the resultant toward +y.")
+    My: Moment = Field(default=0.0, description="Moment that moves the resultant toward +x.")

@@ -1,9 +1,128 @@
-"""What every part of the model shares."""
+"""What every part of the model shares: keys and keywords in any letter case, and what is no key at all."""
 
-from pydantic import BaseModel, ConfigDict
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, ClassVar, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel, ConfigDict, model_validator
+
+from calcs.project.errors import listed, suggestion
+from calcs.project.reading.numbers import MINUS_SIGNS
+from calcs.project.reading.tree import line_of
 
 Pair = tuple[float, float]
+NOTHING = ("none", "null", "~")
+_YES = dict.fromkeys(("true", "yes", "on", "1", "si", "sí", "verdadero"), True)
+_TRUTHS = _YES | dict.fromkeys(("false", "no", "off", "0", "falso"), False)
+
+
+@dataclass(frozen=True, slots=True)
+class Stray:
+    """Stands for the value of a key that cannot be taken, and carries the reason to the error."""
+
+    cause: str
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    """Text is read as the project file has it. A float given from Python is taken as kN, m and radians."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    short_form: ClassVar[str] = ""  # examples of the text that may stand for the whole mapping
+
+    @classmethod
+    def expand(cls, text: str) -> object:
+        """The mapping that a short form stands for."""
+        return text
+
+    @model_validator(mode="before")
+    @classmethod
+    def _understand(cls, given: Any) -> Any:
+        if isinstance(given, str):
+            given = cls.expand(given)
+        if not isinstance(given, dict):
+            return given
+        names, readers = _keys(cls)
+        understood: dict[str, Any] = {}
+        for key, value in given.items():
+            name = key if key in readers else names.get(fold(key))
+            if name is None:
+                understood[key] = Stray(_unknown(key, value, list(readers)))
+            elif name in understood:
+                first = next(other for other in given if fold(other) == fold(key))
+                cause = f"duplicate key, first on line {line_of(first)}. Keep one of the two."
+                understood[f"{key} "] = Stray(cause)
+            else:
+                reader = readers[name]
+                understood[name] = reader(value) if reader else value
+        return understood
+
+
+def fold(word: object) -> str:
+    """A key or keyword without its capitals, spaces and joining marks."""
+    return re.sub(r"(?<=\w)[- _]+|^ +| +$", "", str(word).translate(MINUS_SIGNS).casefold())
+
+
+def keyed(block: object) -> dict[str, Any]:
+    """A mapping of the file with its keys folded, to look into before it is validated."""
+    return {fold(key): value for key, value in block.items()} if isinstance(block, dict) else {}
+
+
+def _unknown(key: object, value: object, known: list[str]) -> str:
+    if value == "" and ":" in str(key):
+        return "unknown key. Put a space after the ':'."
+    if near := suggestion(str(key), known):
+        return f"unknown key.{near}"
+    comma = " If it is part of a text with a comma, put that text in quotes." if value == "" else ""
+    return f"unknown key. The keys here are {listed(known, 'and')}.{comma}"
+
+
+Reader = Callable[[Any], Any]
+
+
+@cache
+def _keys(model: type[Model]) -> tuple[dict[str, str], dict[str, Reader | None]]:
+    readers = {field.alias or name: _reader(field.annotation) for name, field in model.model_fields.items()}
+    return {fold(name): name for name in readers}, readers
+
+
+def _reader(annotation: Any) -> Reader | None:
+    """What makes typed text fit a keyword, a truth value, an optional value or a list."""
+    origin, parts = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return _reader(parts[0])
+    if origin is Literal:
+        return _keyword({fold(word): word for word in parts})
+    if annotation is bool:
+        return _keyword(_TRUTHS)
+    if origin in (Union, UnionType) and NoneType in parts:
+        inner = _reader(parts[0]) if len(parts) == 2 else None
+        return lambda value: None if _is_nothing(value) else inner(value) if inner else value
+    if origin is tuple and parts[-1] is Ellipsis:
+        return _several(
+            _reader(parts[0]), lone=not (isinstance(parts[0], type) and issubclass(parts[0], Model))
+        )
+    if origin is dict:
+        return lambda value: {} if value == "" else value
+    return None
+
+
+def _is_nothing(value: object) -> bool:
+    return isinstance(value, str) and value.lower() in NOTHING
+
+
+def _keyword(words: Mapping[str, object]) -> Reader:
+    return lambda value: words.get(fold(value), value) if isinstance(value, str) else value
+
+
+def _several(each: Reader | None, lone: bool) -> Reader:
+    def read(value: Any) -> Any:
+        if value == "" or _is_nothing(value):
+            return []
+        items = [value] if lone and isinstance(value, str) else value
+        return [each(item) for item in items] if each and isinstance(items, list) else items
+
+    return read

@@ -1,95 +1,209 @@
 """Footings, piers and the beams between them. In a dimension, None stands for `auto`."""
 
-from typing import Literal
+from dataclasses import replace
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
 
 from calcs.mechanics.bars import Bars
 from calcs.project.model.actions import Load
 from calcs.project.model.base import Model, Pair
+from calcs.project.model.fields import (
+    METRES,
+    MILLIMETRES,
+    NUMBERS,
+    BarSet,
+    Length,
+    Misfit,
+    Movement,
+    Name,
+    Prose,
+    Quantity,
+    Section,
+    TwoQuantities,
+    Whole,
+)
 from calcs.project.model.ground import Ground
 from calcs.project.model.materials import Materials
+from calcs.project.reading.bars import read_bars
+
+COORDINATES = replace(METRES, least=-20_000, most=20_000, usual=1_000)
+_SIDES = METRES.within(0.3, 25)
+_THICKNESSES = METRES.within(0.1, 5)
+Side = Annotated[float, Quantity(_SIDES)]
+Thickness = Annotated[float, Quantity(_THICKNESSES)]
+Price = Annotated[float, Quantity(NUMBERS)]
 
 
 class Anchors(Model):
-    count: int
-    diameter: float
-    length: float  # embedded
+    """The anchor bolts of a base plate."""
+
+    count: Annotated[int, Whole(1, 100)] = Field(description="How many there are.")
+    diameter: Annotated[float, Quantity(MILLIMETRES.within(6, 100))] = Field(description="Of each bolt.")
+    length: Annotated[float, Quantity(METRES.within(0.05, 4))] = Field(description="Embedded length.")
 
 
 class Column(Model):
-    size: Pair = (0.0, 0.0)  # needed; once loaded, it holds a profile's outline along x and y
-    profile: str | None = None  # "HEB 200"
-    rotate: bool = False
-    plate: Pair | None = None  # along x and y
-    offset: Pair = (0.0, 0.0)
-    edge: tuple[Literal["-x", "+x", "-y", "+y"], ...] = ()
-    starters: Bars | None = None
-    anchors: Anchors | None = None
+    """The column on a footing: a `size`, or a `profile`."""
+
+    size: Section = Field(
+        default=(0.0, 0.0),  # once loaded, it holds a profile's outline
+        description="Along x and y. With `plate`, the outline of a steel column.",
+    )
+    profile: Name | None = Field(default=None, description="A rolled profile, such as HEB 200.")
+    rotate: bool = Field(default=False, description="The profile's depth lies along y, not x.")
+    plate: Section | None = Field(default=None, description="The base plate, along x and y.")
+    offset: Annotated[Pair, TwoQuantities(METRES.within(-12, 12))] = Field(
+        default=(0.0, 0.0), description="The column's axis from the footing's centre."
+    )
+    edge: tuple[Literal["-x", "+x", "-y", "+y"], ...] = Field(
+        default=(), description="The sides of the footing that the column, or its plate, is flush with."
+    )
+    starters: BarSet | None = Field(
+        default=None, description="A concrete column's starter bars, such as 4Ø16."
+    )
+    anchors: Anchors | None = Field(default=None, description="A steel column's anchor bolts.")
 
 
 class Mat(Model):
-    x: Bars = Bars()
-    y: Bars = Bars()
-    top_x: Bars | None = None  # None: no top bars. `bars: auto` makes all four auto
-    top_y: Bars | None = None
-    lower: Literal["x", "y"] | None = None
+    """The bars of a footing."""
+
+    short_form = "`auto`, or one set for both directions, such as `Ø16` or `Ø12c/20`"
+
+    x: BarSet = Field(default=Bars(), description="Bottom bars that run along x.")
+    y: BarSet = Field(default=Bars(), description="Bottom bars that run along y.")
+    top_x: BarSet | None = Field(
+        default=None, description="Top bars along x. In a mapping, none unless named."
+    )
+    top_y: BarSet | None = Field(
+        default=None, description="Top bars along y. In a mapping, none unless named."
+    )
+    lower: Literal["x", "y"] | None = Field(
+        default=None, description="The lower layer. By default, the one along the longer overhang."
+    )
+
+    @classmethod
+    def expand(cls, text: str) -> object:
+        bars = read_bars(text)
+        top = None if bars.settled else Bars()
+        return {"x": bars, "y": bars, "top_x": top, "top_y": top}
 
 
 class Pier(Model):
-    height: float
+    """Lean concrete from the footing's underside down to firm ground."""
+
+    height: Annotated[float, Quantity(METRES.within(0.1, 15))] = Field(description="Its height.")
 
 
 class Neighbour(Model):
-    distance: float
-    size: float
-    settlement: float
+    """A footing outside this project, for angular distortion."""
+
+    distance: Length = Field(description="Between the two centres.")
+    size: Side = Field(description="Its width.")
+    settlement: Movement = Field(description="Its settlement.")
 
 
 class Footing(Model):
-    id: str
-    at: Pair | None = None
-    column: Column
-    size: Pair | None = None
-    thickness: float | None = None
-    depth: float | None = None  # None: its top is at floor level
-    backfill: bool = True
-    bars: Mat = Mat(top_x=Bars(), top_y=Bars())
-    pier: Pier | None = None
-    neighbours: tuple[Neighbour, ...] = ()
-    loads: dict[str, Load] = {}
-    materials: Materials = Materials()  # once loaded, the project's with the footing's own keys over them
-    ground: Ground = Ground()  # likewise
-    notes: str = ""
+    """An isolated footing."""
+
+    id: Name = Field(description="Its name, unique among all elements; in a reactions table, its support.")
+    at: Annotated[Pair, TwoQuantities(COORDINATES)] | None = Field(
+        default=None, description="The column's axis in plan. Without it the footing stands alone."
+    )
+    column: Column = Field(description="The column that it carries.")
+    size: Annotated[Pair | None, TwoQuantities(_SIDES, auto=True, square=True)] = Field(
+        default=None, description="Along x and y; one value for a square."
+    )
+    thickness: Annotated[float | None, Quantity(_THICKNESSES, auto=True)] = Field(
+        default=None, description="Its overall thickness."
+    )
+    depth: Annotated[float, Quantity(METRES.within(0.1, 45))] | None = Field(
+        default=None, description="From ground level to the underside. By default its top is at floor level."
+    )
+    backfill: bool = Field(default=True, description="The soil over the footing weighs on it.")
+    bars: Mat = Field(
+        default_factory=lambda: Mat(top_x=Bars(), top_y=Bars()), description="By default, auto."
+    )
+    pier: Pier | None = Field(default=None, description="A pier (pozo) under it.")
+    neighbours: tuple[Neighbour, ...] = Field(default=(), description="Footings outside this project.")
+    loads: dict[Name, Load] = Field(default={}, description="By action. What is missing is zero.")
+    materials: Materials = Field(default_factory=Materials, description="Its own, over the project's.")
+    ground: Ground = Field(
+        default_factory=Ground, description="Its own, over the project's; `layers` are replaced whole."
+    )
+    notes: Prose = Field(default="", description="The author's remarks, printed with it.")
 
 
 class BeamBars(Model):
-    top: Bars = Bars()
-    bottom: Bars = Bars()
-    stirrups: Bars = Bars()  # "Ø8c/20"
+    """The bars of a beam."""
+
+    short_form = "`auto`"
+
+    top: BarSet = Field(default=Bars(), description="Top bars, such as 4Ø16.")
+    bottom: BarSet = Field(default=Bars(), description="Bottom bars.")
+    stirrups: BarSet = Field(default=Bars(), description="Stirrups, such as Ø8c/20.")
+
+    @classmethod
+    def expand(cls, text: str) -> object:
+        return {} if text.lower() == "auto" else text
+
+    @model_validator(mode="after")
+    def _counted_and_spaced(self) -> Self:
+        for key, bars in (("top", self.top), ("bottom", self.bottom)):
+            if bars.spacing or bars.count == 1:
+                raise Misfit("a beam's bars are counted, two at least. Write them as 4Ø16.", key)
+        if self.stirrups.count:
+            raise Misfit("stirrups go by their spacing. Write them as Ø8c/20.", "stirrups")
+        return self
 
 
 class Beam(Model):
-    id: str
-    type: Literal["strap", "tie"]
-    between: tuple[str, str]
-    section: Pair | None = None  # width, depth
-    bars: BeamBars = BeamBars()
-    compaction: bool = False  # compaction plant may load it
-    materials: Materials = Materials()
-    notes: str = ""
+    """A beam between two footings."""
+
+    id: Name = Field(description="Its name, unique among all elements.")
+    type: Literal["strap", "tie"] = Field(
+        description="A strap (viga centradora) centres an edge footing's reaction; a tie only links."
+    )
+    between: tuple[Name, Name] = Field(description="The ids of its two footings.")
+    section: Annotated[Pair | None, TwoQuantities(METRES.within(0.15, 4), auto=True, square=True)] = Field(
+        default=None, description="Width and depth."
+    )
+    bars: BeamBars = Field(default_factory=BeamBars, description="By default, auto.")
+    compaction: bool = Field(default=False, description="Compaction plant may load it.")
+    materials: Materials = Field(default_factory=Materials, description="Its own, over the project's.")
+    notes: Prose = Field(default="", description="The author's remarks, printed with it.")
 
 
 class Prices(Model):
-    concrete: float = 110.0  # per m³
-    steel: float = 1.6  # per kg
-    excavation: float = 25.0  # per m³
-    lean_concrete: float = 85.0  # per m³, blinding and piers
+    """Unit prices, in any one currency."""
+
+    concrete: Price = Field(default=110.0, description="Structural concrete, per m³.")
+    steel: Price = Field(default=1.6, description="Reinforcement, per kg.")
+    excavation: Price = Field(default=25.0, description="Excavation, per m³.")
+    lean_concrete: Price = Field(default=85.0, description="Blinding and piers, per m³.")
 
 
 class Sizing(Model):
-    prices: Prices = Prices()
-    min_size: float = 0.6
-    max_size: float = 6.0
-    min_thickness: float = 0.3
-    max_thickness: float = 2.0
-    max_ratio: float = 2.0  # long side over short; 1 gives square footings
-    max_types: int | None = None
+    """How `auto` chooses."""
+
+    prices: Prices = Field(default_factory=Prices, description="What the cheapest footing is judged by.")
+    min_size: Side = Field(default=0.6, description="The shortest side.")
+    max_size: Side = Field(default=6.0, description="The longest side.")
+    min_thickness: Thickness = Field(default=0.3, description="The least thickness.")
+    max_thickness: Thickness = Field(default=2.0, description="The greatest thickness.")
+    max_ratio: Annotated[float, Quantity(NUMBERS.within(1, 10))] = Field(
+        default=2.0, description="Long side over short; 1 gives square footings."
+    )
+    max_types: Annotated[int, Whole(1, 999)] | None = Field(
+        default=None, description="The most footing types. By default, any number."
+    )
+
+    @model_validator(mode="after")
+    def _ranges_are_not_empty(self) -> Self:
+        for key in ("size", "thickness"):
+            least, most = getattr(self, f"min_{key}"), getattr(self, f"max_{key}")
+            if least > most:
+                raise ValueError(
+                    f"min_{key} ({least:g} m) is above max_{key} ({most:g} m). Change one of them."
+                )
+        return self

@@ -1,57 +1,161 @@
 """The geotechnical study."""
 
-from typing import Literal
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
 
 from calcs.project.model.base import Model
+from calcs.project.model.fields import (
+    DEGREES,
+    KILOPASCALS,
+    METRES,
+    MILLIMETRES,
+    NUMBERS,
+    Angle,
+    Line,
+    Misfit,
+    Quantity,
+    UnitWeight,
+    Whole,
+)
+from calcs.project.reading.quantities import Measure
+from calcs.project.reading.units import ACCELERATION, Dimension
+
+Cohesion = Annotated[float, Quantity(KILOPASCALS.within(0.5, 999, zero=True))]
+ShearStrength = Annotated[float, Quantity(KILOPASCALS.within(5, 4_999))]
+Acceleration = Annotated[float, Quantity(Measure(ACCELERATION, "g", 0, 0.6))]
+_GRADES = ("I", "II", "III", "IV", "V", "VI")
 
 
 class Layer(Model):
-    name: str = ""
-    kind: Literal["fill", "granular", "cohesive", "rock"]
-    thickness: float
-    unit_weight: float | None = None  # None: the ground's
-    saturated_weight: float | None = None  # None: unit_weight
-    phi: float | None = None
-    cohesion: float = 0.0
-    cu: float | None = None
-    qu: float | None = None
-    spt: float | None = None
-    E: float | None = None
-    poisson: float | None = None
-    preconsolidation: float | None = None
-    coarse: bool = False  # over 30 % of particles above 20 mm
-    rqd: float | None = None  # rock, 0 to 100
-    weathering: int | None = None  # rock, grade 1 to 6 (I to VI)
-    joint_spacing: float | None = None
-    joint_aperture: float | None = None  # bare numbers in mm
-    joints_filled: bool = False
+    """A stratum."""
+
+    name: Line = Field(default="", description="As the study calls it.")
+    kind: Literal["fill", "granular", "cohesive", "rock"] = Field(description="Sets the methods that apply.")
+    thickness: Annotated[float, Quantity(METRES.within(0.05, 100))] = Field(description="Its thickness.")
+    unit_weight: UnitWeight | None = Field(
+        default=None, description="Above the water table. By default, the ground's."
+    )
+    saturated_weight: Annotated[float, Quantity(Measure(Dimension(1, -3), "kN/m³", 10.5, 35))] | None = Field(
+        default=None,
+        description="Below the water table; not the submerged weight. By default, `unit_weight`.",
+    )
+    phi: Angle | None = Field(default=None, description="Effective angle of friction.")
+    cohesion: Cohesion = Field(default=0.0, description="Effective cohesion.")
+    cu: ShearStrength | None = Field(default=None, description="Undrained shear strength.")
+    qu: Annotated[float, Quantity(KILOPASCALS.within(10, 400_000))] | None = Field(
+        default=None, description="Unconfined compressive strength, of a soil or a rock."
+    )
+    spt: Annotated[float, Quantity(NUMBERS.within(1, 100))] | None = Field(
+        default=None, description="Mean SPT blow count."
+    )
+    E: Annotated[float, Quantity(KILOPASCALS.within(300, 100_000_000))] | None = Field(
+        default=None, description="Drained modulus of deformation."
+    )
+    poisson: Annotated[float, Quantity(NUMBERS.within(0, 0.5))] | None = Field(
+        default=None, description="Poisson's ratio."
+    )
+    preconsolidation: Annotated[float, Quantity(KILOPASCALS.within(5, 9_999))] | None = Field(
+        default=None, description="Preconsolidation pressure."
+    )
+    coarse: bool = Field(default=False, description="Over 30 % of its particles are above 20 mm.")
+    rqd: Annotated[float, Quantity(Measure(Dimension(percent=1), "%", 1, 100, zero=True))] | None = Field(
+        default=None, description="Rock quality designation."
+    )
+    weathering: Annotated[int, Whole(1, 6)] | None = Field(
+        default=None, description="Weathering grade of a rock; I to VI are read too."
+    )
+    joint_spacing: Annotated[float, Quantity(METRES.within(0.005, 20))] | None = Field(
+        default=None, description="Spacing of a rock's joints."
+    )
+    joint_aperture: Annotated[float, Quantity(MILLIMETRES.within(0, 200))] | None = Field(
+        default=None, description="Aperture of a rock's joints."
+    )
+    joints_filled: bool = Field(default=False, description="The joints are filled with soil or crushed rock.")
+
+    @field_validator("weathering", mode="before")
+    @classmethod
+    def _roman(cls, given: Any) -> Any:
+        roman = isinstance(given, str) and given.upper() in _GRADES
+        return _GRADES.index(given.upper()) + 1 if roman else given
+
+    @model_validator(mode="after")
+    def _weights_agree(self) -> Self:
+        if self.unit_weight and self.saturated_weight and self.saturated_weight < self.unit_weight:
+            cause = "it is below unit_weight. Give the saturated weight, not the submerged one."
+            raise Misfit(cause, "saturated_weight")
+        return self
 
 
 class Ground(Model):
-    allowable_pressure: float | None = None
-    phi: float | None = None
-    cu: float | None = None
-    unit_weight: float = 18.0
-    base_friction: float | None = None
-    water_table: float | None = None
-    floor_level: float = 0.0
-    slope: float = 0.0
-    depth_factors: bool = False
-    bearing_methods: tuple[Literal["allowable", "analytic", "spt", "rock"], ...] | None = None
-    layers: tuple[Layer, ...] = ()
+    """An allowable pressure, or layers, or both. Depths are from ground level."""
+
+    allowable_pressure: Annotated[float, Quantity(KILOPASCALS.within(20, 15_000))] | None = Field(
+        default=None, description="The study's allowable gross pressure."
+    )
+    phi: Angle | None = Field(
+        default=None, description="Angle of friction, for sliding where there are no layers."
+    )
+    cu: ShearStrength | None = Field(
+        default=None, description="Undrained shear strength, for sliding where there are no layers."
+    )
+    unit_weight: UnitWeight = Field(default=18.0, description="Of the soil, where no layer gives its own.")
+    base_friction: Angle | None = Field(
+        default=None, description="Angle of friction between footing and ground, in place of 3/4 of `phi`."
+    )
+    water_table: Annotated[float, Quantity(METRES.within(0, 100))] | None = Field(
+        default=None, description="Depth of the water table. By default there is none."
+    )
+    floor_level: Annotated[float, Quantity(METRES.within(0, 40))] = Field(
+        default=0.0, description="Depth of a basement's floor."
+    )
+    slope: Annotated[float, Quantity(DEGREES.within(0, 60))] = Field(
+        default=0.0, description="Slope of the ground beside the footings."
+    )
+    depth_factors: bool = Field(default=False, description="Use the depth factors of the bearing formula.")
+    bearing_methods: tuple[Literal["allowable", "analytic", "spt", "rock"], ...] | None = Field(
+        default=None, description="The bearing checks to run. By default, those that the data allow."
+    )
+    layers: tuple[Layer, ...] = Field(default=(), description="The strata, from ground level down.")
+
+    @model_validator(mode="after")
+    def _some_method(self) -> Self:
+        if self.bearing_methods == ():
+            raise Misfit("it is empty, so bearing would go unchecked. Name a method.", "bearing_methods")
+        return self
 
 
 class Limits(Model):
-    settlement: float = 0.025
-    structure: Literal["isostatic", "framed", "precast", "wall_sagging", "wall_hogging"] = "framed"
+    """Limits of service of the foundation."""
+
+    settlement: Annotated[float, Quantity(MILLIMETRES.within(5, 300))] = Field(
+        default=0.025, description="The greatest settlement allowed."
+    )
+    structure: Literal["isostatic", "framed", "precast", "wall_sagging", "wall_hogging"] = Field(
+        default="framed", description="The kind of structure, which sets the limit of angular distortion."
+    )
 
 
 class Seismic(Model):
-    ac: float | None = None  # either ac, or ab and C
-    ab: float | None = None
-    importance: Literal["moderate", "normal", "special"] = "normal"
-    C: float | None = None
+    """The site's seismicity, to NCSE-02: either `ac`, or `ab` and `C`."""
+
+    ac: Acceleration | None = Field(default=None, description="Design acceleration.")
+    ab: Acceleration | None = Field(default=None, description="Basic acceleration.")
+    importance: Literal["moderate", "normal", "special"] = Field(
+        default="normal", description="Importance of the building."
+    )
+    C: Annotated[float, Quantity(NUMBERS.within(1, 2))] | None = Field(
+        default=None, description="Ground coefficient."
+    )
+
+    @model_validator(mode="after")
+    def _has_an_acceleration(self) -> Self:
+        if self.ac is None and (self.ab is None or self.C is None):
+            raise ValueError("it gives no design acceleration. Give ac, or both ab and C.")
+        return self
 
 
 class Slab(Model):
-    thickness: float
+    """A ground slab that links the footings."""
+
+    thickness: Annotated[float, Quantity(METRES.within(0.05, 1.5))] = Field(description="Its thickness.")

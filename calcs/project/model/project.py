@@ -1,65 +1,167 @@
 """The whole project."""
 
+import hashlib
+import json
+import re
+from dataclasses import dataclass, fields, is_dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, PrivateAttr, field_validator
 
 from calcs.project.model.actions import Action
-from calcs.project.model.base import Model
+from calcs.project.model.base import Model, fold
+from calcs.project.model.fields import FreeText, Line, Name, Prose, Reading, one_text
 from calcs.project.model.foundations import Beam, Footing, Sizing
 from calcs.project.model.ground import Ground, Limits, Seismic, Slab
 from calcs.project.model.materials import Materials
 from calcs.project.model.members import ConcreteMember, SteelMember
+from calcs.project.reading.dates import read_date
 from calcs.trace.text import Text
+
+FORMAT = 1
+_CODES = {"ce": "CE-2021", "ce21": "CE-2021", "códigoestructural": "CE-2021", "ehe": "EHE-08"}
+
+
+class _Date(Reading):
+    def read(self, given: Any, thousands_marks: str) -> str:
+        return read_date(one_text(given, "21/12/2026")) if given else ""
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "title": "date", "examples": ["2026-12-21", "21/12/2026"]}
+
+
+class _File(Reading):
+    def read(self, given: Any, thousands_marks: str) -> Path | None:
+        if isinstance(given, Path):
+            return given
+        return Path(re.sub(r"\\", "/", FreeText(1000).read(given, thousands_marks))) if given else None
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "title": "path"}
 
 
 class Details(Model):
-    name: str
-    location: str = ""
-    client: str = ""
-    author: str = ""
-    registration: str = ""
-    date: str = ""  # ISO once loaded
-    revision: str = ""
-    language: Literal["es", "en"] = "es"
-    introduction: str = ""
-    logo: Path | None = None  # absolute once loaded
-    docx_styles: Path | None = None  # likewise
+    """What the cover and the headers say."""
+
+    name: Annotated[str, FreeText(500, needed=True)] = Field(description="The project's title.")
+    location: Line = Field(default="", description="Where it is built.")
+    client: Line = Field(default="", description="Who commissions it.")
+    author: Line = Field(default="", description="Who signs it.")
+    registration: Line = Field(default="", description="The author's registration (nº de colegiado).")
+    date: Annotated[str, _Date()] = Field(default="", description="Its date, with the day before the month.")
+    revision: Line = Field(default="", description="Its revision mark.")
+    language: Literal["es", "en"] = Field(
+        default="es", description="Of the documents. It also says which mark may stand for thousands."
+    )
+    introduction: Prose = Field(default="", description="The office's own opening paragraphs, as plain text.")
+    logo: Annotated[Path | None, _File()] = Field(
+        default=None, description="A PNG, JPG or SVG file for the cover, from the project file's folder."
+    )
+    docx_styles: Annotated[Path | None, _File()] = Field(
+        default=None, description="A DOCX file whose styles the memorandum takes."
+    )
 
 
 class Reactions(Model):
-    file: str
-    program: Literal["cype", "sap2000", "etabs", "robot", "anejo"]
-    ignore: tuple[str, ...] = ()
+    """A table of support reactions, by load case."""
+
+    file: Annotated[str, FreeText(1000, needed=True)] = Field(
+        description="A CSV, TSV, text or XLSX file, from the project file's folder."
+    )
+    program: Literal["cype", "sap2000", "etabs", "robot", "anejo"] = Field(
+        description="What wrote it, which sets its columns and signs."
+    )
+    sheet: Name | None = Field(
+        default=None, description="The sheet of a workbook. Needed only if several hold such a table."
+    )
+    cases: dict[Name, Name] = Field(
+        default={}, description="The action of each load case that is not named as its action is."
+    )
+    ignore: tuple[Name, ...] = Field(
+        default=(), description="Load cases to leave out, such as combinations. `*` stands for any text."
+    )
+    units: Line = Field(
+        default="", description="For a table that states none: force and length, such as `kN, m`."
+    )
+    decimal: Literal["point", "comma"] | None = Field(
+        default=None, description="The decimal mark, for a table whose own numbers do not settle it."
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """What loading knows beyond the data."""
+
+    files: tuple[Path, ...] = ()
+    notes: tuple[Text, ...] = ()
+    digests: tuple[tuple[Path, str], ...] = ()  # of the logo and the styles
 
 
 class Project(Model):
-    format: Literal[1]
-    project: Details
-    code: Literal["CE-2021", "EHE-08"] = "CE-2021"
-    materials: Materials = Materials()
-    ground: Ground | None = None
-    limits: Limits = Limits()
-    seismic: Seismic | None = None
-    slab: Slab | None = None
-    actions: dict[str, Action] = {}
-    reactions: Reactions | None = None
-    sizing: Sizing = Sizing()
-    footings: tuple[Footing, ...] = ()
-    beams: tuple[Beam, ...] = ()
-    steel_members: tuple[SteelMember, ...] = ()
-    concrete_members: tuple[ConcreteMember, ...] = ()
+    """A project file."""
+
+    format: Literal[1] = Field(description="The version of this file's format.")
+    project: Details = Field(description="What the cover and the headers say.")
+    code: Literal["CE-2021", "EHE-08"] = Field(
+        default="CE-2021", description="The Código Estructural; or EHE-08, which brings EAE for steel."
+    )
+    materials: Materials = Field(
+        default_factory=Materials, description="Of every element that has none of its own."
+    )
+    ground: Ground | None = Field(default=None, description="The geotechnical study. Footings need it.")
+    limits: Limits = Field(default_factory=Limits, description="Limits of settlement and distortion.")
+    seismic: Seismic | None = Field(default=None, description="The site's seismicity.")
+    slab: Slab | None = Field(default=None, description="A ground slab that links the footings.")
+    actions: dict[Name, Action] = Field(
+        default={},
+        description="Load cases, by name. The first permanent one also carries the foundation's weight.",
+    )
+    reactions: Reactions | None = Field(default=None, description="A table that gives the footings' loads.")
+    sizing: Sizing = Field(default_factory=Sizing, description="Prices and limits for `auto`.")
+    footings: tuple[Footing, ...] = Field(default=(), description="Isolated footings and piers.")
+    beams: tuple[Beam, ...] = Field(default=(), description="Strap and tie beams.")
+    steel_members: tuple[SteelMember, ...] = Field(default=(), description="Rolled steel members.")
+    concrete_members: tuple[ConcreteMember, ...] = Field(
+        default=(), description="Rectangular concrete members."
+    )
+
+    _origin: Origin = PrivateAttr(default=Origin())
+
+    @field_validator("code", mode="before")
+    @classmethod
+    def _other_names(cls, given: Any) -> Any:
+        return _CODES.get(fold(given), given) if isinstance(given, str) else given
+
+    def with_origin(self, origin: Origin) -> "Project":
+        copy = self.model_copy()
+        copy._origin = origin
+        return copy
 
     @property
     def fingerprint(self) -> str:
-        """SHA-256, in hex, of the data as they were understood."""
-        return ""
+        """SHA-256, in hex, of the data as they were understood: not of their spelling, nor of their source."""
+        digests = dict(self._origin.digests)
+
+        def plain(value: Any) -> object:
+            if isinstance(value, Model):
+                return {
+                    name: item
+                    for name, item in vars(value).items()
+                    if not isinstance(item, Reactions) and item is not None
+                }
+            if is_dataclass(value):
+                return [getattr(value, field.name) for field in fields(value)]
+            return digests.get(value, value.name)
+
+        return hashlib.sha256(json.dumps(self, default=plain).encode()).hexdigest()
 
     @property
     def import_notes(self) -> tuple[Text, ...]:
         """How the reactions table was converted, for the memorandum."""
-        return ()
+        return self._origin.notes
 
     @property
     def input_files(self) -> tuple[Path, ...]:
         """The project file and every file that it names."""
-        return ()
+        return self._origin.files

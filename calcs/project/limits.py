@@ -1,0 +1,17 @@
+"""The most that is read. Each is well above a real job, and low enough to be refused quickly."""
+
+MEGABYTE = 1_000_000
+
+PROJECT_BYTES = 4 * MEGABYTE
+TABLE_BYTES = 20 * MEGABYTE
+ATTACHMENT_BYTES = 20 * MEGABYTE  # a logo, or DOCX styles
+NESTING = 20
+VALUES = 400_000  # keys and values of a project file, with its aliases expanded
+ELEMENTS = 5_000
+ACTIONS = 200
+COMBINATIONS = 20_000
+TABLE_ROWS = 200_000
+TABLE_COLUMNS = 100
+QUANTITY_LENGTH = 80  # characters
+NAME_LENGTH = 100  # of an id, or the name of an action
+PROBLEMS = 1_000  # reading stops after so many

@@ -1,0 +1,212 @@
+"""The types of the model's fields. Each reads typed text, and says so in the JSON Schema.
+
+Declare a field as `length: Length = Field(description="...")`. A quantity with other limits is
+`Annotated[float, Quantity(METRES.within(0.5, 40))]`. `Literal`, `bool`, `X | None` and `tuple[X, ...]` need
+nothing: `Model` reads them. A validator refuses by raising `ValueError("cause. Mend.")`, or `Misfit` to name
+one of its model's keys.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic_core import CoreSchema, core_schema
+
+from calcs.mechanics.bars import Bars
+from calcs.project import limits
+from calcs.project.errors import quoted
+from calcs.project.model.base import Pair
+from calcs.project.reading import units
+from calcs.project.reading.bars import read_bars
+from calcs.project.reading.quantities import Measure
+from calcs.project.reading.tree import split_comma
+
+METRES = Measure(units.LENGTH, "m", 0.01, 200)
+MILLIMETRES = Measure(units.LENGTH, "mm", 1, 500)
+KILONEWTONS = Measure(units.FORCE, "kN", -100_000, 100_000)
+KILONEWTON_METRES = Measure(units.MOMENT, "kN·m", -100_000, 100_000)
+KILONEWTONS_PER_METRE = Measure(units.Dimension(1, -1), "kN/m", -5_000, 5_000)
+KILOPASCALS = Measure(units.PRESSURE, "kPa", 0, 100_000)
+UNIT_WEIGHTS = Measure(units.Dimension(1, -3), "kN/m³", 5, 35)
+DEGREES = Measure(units.ANGLE, "deg", 1, 55, zero=True)
+NUMBERS = Measure(units.RATIO, "", 0, 999)
+
+
+class Misfit(ValueError):
+    """A refusal by a model's validator that belongs to one of its keys."""
+
+    def __init__(self, cause: str, *keys: str | int) -> None:
+        super().__init__(cause)
+        self.keys = keys
+
+
+class Reading:
+    """Annotates a field whose value is read from typed text."""
+
+    def read(self, given: Any, thousands_marks: str) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        """Its JSON Schema, whose `title` says what to type."""
+        raise NotImplementedError
+
+    def typed(self, value: Any) -> object:
+        """`value` as the project file would have it."""
+        return str(value)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        def validate(given: Any, info: core_schema.ValidationInfo) -> Any:
+            if given is None:
+                return None
+            return self.read(given, (info.context or {}).get("thousands_marks", "."))
+
+        return core_schema.with_info_plain_validator_function(validate)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return self.schema()
+
+
+def one_text(given: object, example: str) -> str:
+    if not isinstance(given, str):
+        raise ValueError(f"it takes one value, such as {example}, not a list or a mapping.")
+    return given
+
+
+def is_auto(given: object) -> bool:
+    return isinstance(given, str) and given.lower() == "auto"
+
+
+@dataclass(frozen=True)
+class Quantity(Reading):
+    measure: Measure
+    auto: bool = False  # `auto` is read as None
+
+    def read(self, given: Any, thousands_marks: str) -> float | None:
+        if isinstance(given, float | int):
+            return float(given)
+        if self.auto and is_auto(given):
+            return None
+        if getattr(given, "glued", ""):
+            raise ValueError(split_comma(f"{given.glued},{given}"))
+        return self.measure.read(one_text(given, f"2.5 {self.measure.unit}".rstrip()), thousands_marks)
+
+    def schema(self) -> dict[str, Any]:
+        return {
+            "type": ["number", "string"],
+            "title": self.measure.range + (", or auto" if self.auto else ""),
+        }
+
+    def typed(self, value: float) -> object:
+        bare = float(f"{value / self.measure.factor:.10g}")
+        return int(bare) if bare.is_integer() else bare
+
+
+@dataclass(frozen=True)
+class TwoQuantities(Quantity):
+    square: bool = False  # one value may stand for both
+
+    def read(self, given: Any, thousands_marks: str) -> Any:
+        if self.auto and (is_auto(given) or (isinstance(given, list) and given and all(map(is_auto, given)))):
+            return None
+        if isinstance(given, str):
+            values = self.measure.read_pair(given, thousands_marks)
+            if len(values) == 2 or self.square:
+                return values[0], values[-1]
+        elif isinstance(given, list | tuple):
+            self._refuse_split(given)
+            if self.auto and any(map(is_auto, given)):
+                raise ValueError("one side cannot be auto alone. Give both, or write auto for the two.")
+            if len(given) == 2:
+                each = Quantity(self.measure)
+                return tuple(each.read(str(v) if isinstance(v, str) else v, thousands_marks) for v in given)
+        raise ValueError("it takes two values. Write them as [2.0, 1.5], or as 2.0 x 1.5 m.")
+
+    @staticmethod
+    def _refuse_split(given: Any) -> None:
+        """`[5,0]` can only be two values, but `[2,6, 1,5]`, `[2,05]` and `[2,5 m]` hold decimals."""
+        for item in given:
+            if getattr(item, "glued", ""):
+                lone_unit = item[-1].isalpha() and item.glued[-1].isdigit()
+                if len(given) != 2 or lone_unit or re.match("0[0-9]", item):
+                    raise ValueError(split_comma(f"{item.glued},{item}"))
+
+    def schema(self) -> dict[str, Any]:
+        return {
+            "type": ["array", "string", "number"] if self.square else ["array", "string"],
+            "items": {"type": ["number", "string"]},
+            "minItems": 2,
+            "maxItems": 2,
+            "title": f"two values, {super().schema()['title']}",
+        }
+
+    def typed(self, value: Any) -> object:
+        return [Quantity.typed(self, side) for side in value]
+
+
+@dataclass(frozen=True)
+class Whole(Reading):
+    least: int
+    most: int
+
+    def read(self, given: Any, thousands_marks: str) -> int:
+        value = Quantity(NUMBERS.within(self.least, self.most)).read(given, thousands_marks)
+        if value is None or not value.is_integer():
+            raise ValueError(
+                f"{quoted(given)} is not a whole number. Write one from {self.least} to {self.most}."
+            )
+        return int(value)
+
+    def schema(self) -> dict[str, Any]:
+        title = f"whole number, {self.least} to {self.most}"
+        return {"type": "integer", "minimum": self.least, "maximum": self.most, "title": title}
+
+    def typed(self, value: int) -> object:
+        return value
+
+
+class BarText(Reading):
+    def read(self, given: Any, thousands_marks: str) -> Bars:
+        if isinstance(given, Bars):
+            return given
+        return read_bars(one_text(given, "8Ø16"), thousands_marks)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "title": "bars", "examples": ["8Ø16", "Ø12c/20", "Ø16", "auto"]}
+
+
+@dataclass(frozen=True)
+class FreeText(Reading):
+    longest: int
+    needed: bool = False
+    lines: bool = False
+
+    def read(self, given: Any, thousands_marks: str) -> str:
+        if not isinstance(given, str):
+            raise ValueError("it takes text. Put it in quotes if it holds brackets or ': '.")
+        if self.needed and not given:
+            raise ValueError("it is empty. Write it, in quotes if it starts with #.")
+        if len(given) > self.longest:
+            raise ValueError(f"it is longer than the limit of {self.longest} characters. Shorten it.")
+        if re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", given):
+            raise ValueError("it holds a control character. If it has a backslash, put it in single quotes.")
+        return str(given) if self.lines else re.sub(r"\s*[\n\t]\s*", " ", str(given))
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "boolean", "null"], "title": "text"}
+
+
+Length = Annotated[float, Quantity(METRES)]
+LengthOrZero = Annotated[float, Quantity(METRES.within(0.01, 200, zero=True))]
+Millimetres = Annotated[float, Quantity(MILLIMETRES)]
+Movement = Annotated[float, Quantity(MILLIMETRES.within(0.1, 900, zero=True))]
+Force = Annotated[float, Quantity(KILONEWTONS)]
+Moment = Annotated[float, Quantity(KILONEWTON_METRES)]
+LineLoad = Annotated[float, Quantity(KILONEWTONS_PER_METRE)]
+UnitWeight = Annotated[float, Quantity(UNIT_WEIGHTS)]
+Angle = Annotated[float, Quantity(DEGREES)]
+Ratio = Annotated[float, Quantity(NUMBERS)]
+Section = Annotated[Pair, TwoQuantities(METRES.within(0.05, 5), square=True)]
+BarSet = Annotated[Bars, BarText()]
+Name = Annotated[str, FreeText(limits.NAME_LENGTH, needed=True)]
+Line = Annotated[str, FreeText(500)]
+Prose = Annotated[str, FreeText(50_000, lines=True)]

@@ -1,0 +1,1 @@
+"""From bytes and typed text to values. Knows nothing of the model."""

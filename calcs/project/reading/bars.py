@@ -1,0 +1,45 @@
+"""Sets of bars: `8Ø16`, `Ø12c/20`, `Ø16` or `auto`."""
+
+import re
+
+from calcs.mechanics.bars import DIAMETERS, Bars
+from calcs.project.errors import listed, quoted
+from calcs.project.limits import QUANTITY_LENGTH
+from calcs.project.reading.quantities import Measure
+from calcs.project.reading.units import LENGTH
+
+MOST_BARS = 500
+_SPACING = Measure(LENGTH, "cm", 3, 60)
+_BARS = re.compile(
+    r"(?:(?P<count>[0-9]+) *|[ec] *)?(?:[øφϕ⌀∅ɸф]|fi|phi|d|r) *(?P<diameter>[0-9]+) *(?:mm)?"
+    r"(?: *(?:c\.? */|c\.?|/|@|a|cada) *(?P<spacing>[.,]?[0-9].*))?"
+)
+
+
+def read_bars(text: str, thousands_marks: str = ".") -> Bars:
+    lower = text.lower()
+    if lower == "auto":
+        return Bars()
+    found = _BARS.fullmatch(lower) if len(text) <= QUANTITY_LENGTH else None
+    if not found:
+        raise ValueError(
+            f"{quoted(text)} is not a set of bars of one diameter. Write 8Ø16, Ø12c/20, Ø16 or auto; "
+            "'fi' may stand for Ø."
+        )
+    diameter = int(found["diameter"]) / 1000
+    if diameter not in DIAMETERS:
+        sizes = listed(round(size * 1000) for size in DIAMETERS)
+        raise ValueError(f"there is no Ø{found['diameter']} bar. Use {sizes} mm.")
+    count = int(found["count"]) if found["count"] else None
+    if found["spacing"]:
+        if count not in (None, 1):  # 1Ø12c/20 is the drawing office's way to write Ø12c/20
+            raise ValueError(
+                f"{quoted(text)} gives both a number of bars and a spacing. Keep one of the two."
+            )
+        try:
+            return Bars(diameter, None, _SPACING.read(found["spacing"], thousands_marks))
+        except ValueError as error:
+            raise ValueError(f"the spacing of {quoted(text)}: {error}") from None
+    if count is not None and not 1 <= count <= MOST_BARS:
+        raise ValueError(f"{quoted(text)} is not plausible. Give from 1 to {MOST_BARS} bars.")
+    return Bars(diameter, count)

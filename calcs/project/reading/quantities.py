@@ -1,0 +1,92 @@
+"""A number with its unit, judged against what is plausible for its field."""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import inf
+from typing import Self
+
+from calcs.project.errors import listed, quoted
+from calcs.project.reading.numbers import Number, both_readings, split_number
+from calcs.project.reading.units import RATIO, Dimension, unit_factor
+
+_SHORT_DECIMAL = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,2})?")
+_OTHER_UNITS = {
+    Dimension(length=1): {"m": "metres", "cm": "centimetres", "mm": "millimetres"},
+    Dimension(1, -2): {"kPa": "kPa", "MPa": "MPa", "kp/cm2": "kp/cm2", "t/m2": "t/m2"},
+    Dimension(1, -3): {"t/m3": "t/m3", "kg/m3": "kg/m3"},
+    Dimension(force=1): {"N": "newtons", "kp": "kiloponds"},
+    Dimension(angle=1): {"rad": "radians"},
+}
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A kind of quantity. Its limits are in `unit`, the unit of a bare number."""
+
+    dimension: Dimension
+    unit: str
+    least: float
+    most: float
+    zero: bool = False  # 0 is allowed although it is below `least`
+    usual: float = inf  # from here up, a doubtful number is not suspected of being thousands
+
+    def within(self, least: float, most: float, zero: bool = False) -> Self:
+        return replace(self, least=least, most=most, zero=zero)
+
+    @property
+    def factor(self) -> Fraction:
+        return unit_factor(self.unit, self.dimension) if self.unit else Fraction(1)
+
+    @property
+    def range(self) -> str:
+        least, most = (f"{limit:f}".rstrip("0").rstrip(".") for limit in (self.least, self.most))
+        return f"{'0, or ' if self.zero else ''}{least} to {most} {self.unit}".rstrip()
+
+    def plausible(self, bare: float) -> bool:
+        return self.least <= bare <= self.most or (self.zero and bare == 0)
+
+    def read(self, text: str, thousands_marks: str = ".") -> float:
+        """In kN, m and radians. Exact until one last rounding, so `50cm` and `0,5` are the same float."""
+        if self.unit in ("m", "kN", "kN·m") and _SHORT_DECIMAL.fullmatch(text):
+            value = float(text) + 0.0
+            if self.plausible(value):
+                return value
+        number, unit = split_number(text)
+        try:
+            factor = unit_factor(unit, self.dimension) if unit else self.factor
+        except ValueError as error:
+            form = "alone" if self.dimension == RATIO else f"with a unit such as {self.unit}"
+            raise ValueError(f"in {quoted(text)}, {error} Write the number {form}.") from None
+        bare = number.value * factor / self.factor
+        if number.doubtful and number.mark in thousands_marks:
+            thousands = float(bare * 1000)
+            if self.plausible(thousands) and abs(thousands) < self.usual:
+                if self.plausible(float(bare)):
+                    raise ValueError(both_readings(number, unit))
+                bare *= 1000
+        if not self.plausible(float(bare)):
+            said = quoted(text if unit else f"{text} {self.unit}".rstrip())
+            raise ValueError(f"{said} is not plausible here ({self.range}). {self._mend(number, unit)}")
+        return float(bare * self.factor) + 0.0
+
+    def _mend(self, number: Number, unit: str) -> str:
+        others = {} if unit else _OTHER_UNITS.get(self.dimension, {})
+        fitting = [
+            other
+            for other in others
+            if self.plausible(float(number.value * unit_factor(other, self.dimension) / self.factor))
+        ][:2]
+        if not fitting:
+            return "Check the number and its unit." if self.unit else "Check the number."
+        forms = listed(f"{number.written} {other}" for other in fitting)
+        return f"Were {listed(others[other] for other in fitting)} meant? Write {forms}."
+
+    def read_pair(self, text: str, thousands_marks: str = ".") -> tuple[float, ...]:
+        """`2,60 × 1,50 m`, where a unit at the end serves both; or one value."""
+        parts = re.split(r" *[xX×] *(?=[-+−]?[.,]?[0-9])", text, maxsplit=2)
+        if len(parts) > 2:
+            raise ValueError(f"{quoted(text)} has more than two values. Write two, such as 2.0 x 1.5 m.")
+        if len(parts) == 2 and not split_number(parts[0])[1]:
+            parts[0] = f"{parts[0]} {split_number(parts[1])[1]}".rstrip()
+        return tuple(self.read(part, thousands_marks) for part in parts)

@@ -1,0 +1,263 @@
+"""YAML as mappings, lists and text exactly as typed, each knowing where it stands."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from calcs.project import limits
+from calcs.project.errors import Problem, ProjectError, quoted
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Span = tuple[int, int]  # of characters in the text
+Location = tuple[str | int, ...]
+
+
+class Scalar(str):
+    """YAML would make `010`, `1.10` and `NO` into 8, 1.1 and false; here each field reads its own text."""
+
+    __slots__ = ("glued", "line", "span")
+    line: int
+    span: Span
+    glued: str  # the number before it, where only a comma parts their digits: `[2,6]`
+
+
+class Block(dict[str, Any]):
+    __slots__ = ("flow", "line", "span", "written")
+    line: int
+    span: Span
+    flow: bool
+    written: dict[str, Span]  # where the value of each of its own keys is: an alias, not what it stands for
+
+
+class Items(list[Any]):
+    __slots__ = ("flow", "line", "span", "written")
+    line: int
+    span: Span
+    flow: bool
+    written: list[Span]
+
+
+Node = Scalar | Block | Items
+
+
+@dataclass(slots=True)
+class _Open:
+    node: Block | Items
+    anchor: str | None
+    values_before: int
+    key: Scalar | None = None
+    last_key: str = ""
+
+
+def parse(text: str, file: str) -> tuple[Node | None, list[Problem]]:
+    """The tree, and the faults that did not stop its reading."""
+    builder = _Builder(text, file)
+    try:
+        for event in yaml.parse(text, _LOADER):
+            builder.take(event)
+    except yaml.MarkedYAMLError as error:
+        raise ProjectError(*builder.problems, _syntax_problem(error, text, builder)) from None
+    return builder.root, builder.problems
+
+
+def field_name(location: Location) -> str:
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location).lstrip(".")
+
+
+def walk(node: object, name: str = "") -> Iterator[tuple[str, object]]:
+    """Every key and value under `node`, with its field's name. An element goes by its id."""
+    yield name, node
+    if isinstance(node, dict):
+        for key, value in node.items():
+            inner = f"{name}.{key}" if name else str(key)
+            yield inner, key
+            yield from walk(value, inner)
+    elif isinstance(node, list):
+        for number, item in enumerate(node, 1):
+            yield from walk(item, f"{name}[{_label(item, number)}]")
+
+
+def _label(item: object, number: int) -> str:
+    label = item.get("id") if isinstance(item, dict) else None
+    return label[: limits.NAME_LENGTH] if label and isinstance(label, str) else f"#{number}"
+
+
+class _Builder:
+    def __init__(self, text: str, file: str) -> None:
+        self.text, self.file = text, file
+        self.problems: list[Problem] = []
+        self.root: Node | None = None
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # with its count of values and its depth
+        self.values = 0
+        self.end = 0  # of the last thing written
+
+    def take(self, event: Any) -> None:
+        kind, line = type(event), event.start_mark.line + 1
+        span = (event.start_mark.index, event.end_mark.index)
+        if kind is yaml.ScalarEvent:
+            scalar = Scalar(event.value.strip())
+            scalar.line, scalar.span, scalar.glued = line, span, ""
+            if event.anchor or event.tag:
+                self._refuse_tag(event, line)
+                self.anchors[event.anchor] = scalar, 1, 0
+            self._count(1, line)
+            self._add(scalar, span, line)
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            self._start(event, line, span)
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            self._finish(span[1])
+        elif kind is yaml.AliasEvent:
+            if event.anchor not in self.anchors:
+                raise self._stop(line, f"*{event.anchor} names no earlier anchor. If it is text, quote it.")
+            node, values, depth = self.anchors[event.anchor]
+            self._count(values, line)
+            self._check_depth(depth, line)
+            self._add(node, span, line)
+
+    def field(self) -> str:
+        name = ""
+        for outer, inner in zip(self.open, [*self.open[1:], None], strict=False):
+            if isinstance(outer.node, Items):
+                name += f"[{_label(inner.node, len(outer.node) + 1)}]" if inner else ""
+            elif outer.key is not None:
+                name += f".{outer.key[: limits.NAME_LENGTH]}"
+        return name.lstrip(".")
+
+    def _stop(self, line: int, cause: str) -> ProjectError:
+        return ProjectError(*self.problems, Problem(self.file, line, self.field(), cause))
+
+    def _refuse(self, line: int, cause: str) -> None:
+        if len(self.problems) >= limits.PROBLEMS:
+            raise self._stop(line, cause)
+        self.problems.append(Problem(self.file, line, self.field(), cause))
+
+    def _refuse_tag(self, event: Any, line: int) -> None:
+        if event.tag and not re.fullmatch("tag:yaml.org,2002:(str|int|float|bool|map|seq)", event.tag):
+            self._refuse(line, "YAML tags (!) are not read. If it is text, quote it.")
+
+    def _count(self, values: int, line: int) -> None:
+        self.values += values
+        if self.values > limits.VALUES:
+            cause = f"the file passes the limit of {limits.VALUES} keys and values, aliases expanded."
+            raise self._stop(line, f"{cause} Move the loads to a reactions table, or split the project.")
+
+    def _check_depth(self, more: int, line: int) -> None:
+        if len(self.open) + more > limits.NESTING:
+            raise self._stop(
+                line, f"nesting passes the limit of {limits.NESTING} levels. Check the brackets."
+            )
+
+    def _start(self, event: Any, line: int, span: Span) -> None:
+        self._refuse_tag(event, line)
+        self._check_depth(1, line)
+        node = Block() if type(event) is yaml.MappingStartEvent else Items()
+        if isinstance(node, Block):
+            node.written = {}
+        else:
+            node.written = []
+        node.line, node.span, node.flow = line, span, bool(event.flow_style)
+        self.open.append(_Open(node, event.anchor, self.values))
+        self._count(1, line)
+
+    def _finish(self, end: int) -> None:
+        done = self.open[-1]
+        node = done.node
+        if isinstance(node, Block) and "<<" in node:
+            self._merge(node)
+        self.open.pop()
+        node.span = (node.span[0], end if node.flow else self.end)
+        if done.anchor:
+            self.anchors[done.anchor] = node, self.values - done.values_before, _depth(node)
+        self._add(node, node.span, node.line)
+
+    def _merge(self, node: Block) -> None:
+        merged = node.pop("<<")
+        for other in merged if isinstance(merged, list) else [merged]:
+            if not isinstance(other, dict):
+                self._refuse(node.line, "'<<' takes an alias of a mapping, such as <<: *typical.")
+                return
+            for key, value in other.items():
+                node.setdefault(key, value)
+
+    def _add(self, node: Node, span: Span, line: int) -> None:
+        end_before, self.end = self.end, span[1]
+        if not self.open:
+            if self.root and node:
+                raise self._stop(line, "a second YAML document starts here. Remove the '---' above it.")
+            self.root = self.root or node
+            return
+        top = self.open[-1]
+        parent = top.node
+        if parent.flow and span[0] == end_before + 1 and isinstance(node, Scalar):
+            self._mark_glued(top, node, end_before)
+        if isinstance(parent, Items):
+            parent.append(node)
+            parent.written.append(span)
+        elif top.key is not None:
+            self._set(top, parent, top.key, node, span)
+            top.key = None
+        elif isinstance(node, Scalar):
+            top.key = node
+        else:
+            raise self._stop(line, "a key must be plain text. Quote any text that starts with { or [.")
+
+    def _mark_glued(self, top: _Open, node: Scalar, comma: int) -> None:
+        if top.node and re.fullmatch("[0-9],[0-9]", self.text[comma - 1 : comma + 2]):
+            before = top.node[-1] if isinstance(top.node, Items) else top.node.get(top.last_key)
+            node.glued = before if isinstance(before, str) else ""
+
+    def _set(self, top: _Open, parent: Block, key: Scalar, node: Node, span: Span) -> None:
+        if key.glued and node == "":
+            whole = f"{key.glued},{key}"[: limits.NAME_LENGTH]
+            top.key = next(known for known in parent if known == top.last_key)  # type: ignore[assignment]
+            self._refuse(key.line, split_comma(whole))
+            mended = Scalar(whole)  # as it was meant, so that its halves raise no further problem
+            mended.line, mended.span, mended.glued = key.line, key.span, ""
+            parent[top.last_key] = mended
+        elif key in parent:
+            first = next(known for known in parent if known == key)
+            self._refuse(key.line, f"duplicate key, first on line {line_of(first)}. Keep one of the two.")
+        else:
+            parent[key] = node
+            parent.written[key] = span
+            top.last_key = key
+
+
+def line_of(node: object) -> int | None:
+    return getattr(node, "line", None)
+
+
+def split_comma(whole: str) -> str:
+    return (
+        f"inside [ ] or {{ }} a comma ends a value, so YAML splits {quoted(whole)} in two. "
+        f'Put it in quotes, "{whole}", or write decimals with a point; between two values, put a space '
+        "after the comma."
+    )
+
+
+def _depth(node: object) -> int:
+    if isinstance(node, str):
+        return 0
+    assert isinstance(node, dict | list)
+    return 1 + max(map(_depth, node.values() if isinstance(node, dict) else node), default=0)
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, text: str, builder: _Builder) -> Problem:
+    lines = text.split("\n")
+    line = min(error.problem_mark.line + 1, len(lines)) if error.problem_mark else 1
+    context = error.context or ""
+    if error.context_mark and re.search("flow|quoted|simple key", context):
+        line = error.context_mark.line + 1
+    if re.match(r"[ -]*\t", lines[line - 1]) or "tab" in (error.problem or ""):
+        mend = "Indent with spaces, not tabs."
+    elif "flow" in context:
+        mend = "Close the bracket that opens on this line, and part its values with commas."
+    elif "quoted" in context:
+        mend = "Close the quotes. Write a Windows path with / or in single quotes."
+    else:
+        mend = "Check the indentation and the space after each ':'; quote text that holds ': ' or a symbol."
+    return Problem(builder.file, line, builder.field(), f"this is not valid YAML ({error.problem}). {mend}")

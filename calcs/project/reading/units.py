@@ -1,0 +1,144 @@
+"""Units as engineers spell them.
+
+pint takes half a second to start and misreads the trade's spellings (`kNm`, `t`, `kg/cm2`), so those are
+in a table, which the tests prove against pint. Any other name is put to pint.
+"""
+
+import re
+from fractions import Fraction
+from functools import cache, lru_cache
+from itertools import product
+from math import pi
+from typing import Any, NamedTuple
+
+from calcs.project.errors import quoted
+from calcs.project.reading.numbers import MINUS_SIGNS
+
+
+class Dimension(NamedTuple):
+    force: int = 0
+    length: int = 0
+    angle: int = 0
+    gravity: int = 0
+    percent: int = 0
+
+
+class Unit(NamedTuple):
+    factor: Fraction  # one of it, in kN, m and radians
+    dimension: Dimension
+
+
+RATIO, FORCE, LENGTH, ANGLE = Dimension(), Dimension(force=1), Dimension(length=1), Dimension(angle=1)
+MOMENT, PRESSURE, ACCELERATION = Dimension(1, 1), Dimension(1, -2), Dimension(gravity=1)
+_CALLED = {
+    RATIO: "a plain number",
+    FORCE: "a force",
+    LENGTH: "a length",
+    ANGLE: "an angle",
+    MOMENT: "a moment",
+    PRESSURE: "a pressure",
+    ACCELERATION: "a fraction of g",
+    Dimension(length=2): "an area",
+    Dimension(1, -1): "a line load",
+    Dimension(1, -3): "a unit weight",
+    Dimension(percent=1): "a percentage",
+}
+_TONNE = Fraction("9.80665")
+# By pint's name: the unit, and its spellings in lower case.
+KNOWN: dict[str, tuple[Unit, str]] = {
+    "meter": (Unit(Fraction(1), LENGTH), "m mts metro metros metre metres meter meters"),
+    "decimeter": (Unit(Fraction(1, 10), LENGTH), "dm"),
+    "centimeter": (Unit(Fraction(1, 100), LENGTH), "cm cms"),
+    "millimeter": (Unit(Fraction(1, 1000), LENGTH), "mm"),
+    "newton": (Unit(Fraction(1, 1000), FORCE), "n nw"),
+    "decanewton": (Unit(Fraction(1, 100), FORCE), "dan"),
+    "kilonewton": (Unit(Fraction(1), FORCE), "kn knw"),
+    "meganewton": (Unit(Fraction(1000), FORCE), "mn"),
+    "force_kilogram": (Unit(_TONNE / 1000, FORCE), "kp kg kgf"),
+    "force_metric_ton": (Unit(_TONNE, FORCE), "t tn tm tf tnf ton tonf tonne tonnes tonelada toneladas mp"),
+    "pascal": (Unit(Fraction(1, 1000), PRESSURE), "pa"),
+    "kilopascal": (Unit(Fraction(1), PRESSURE), "kpa"),
+    "megapascal": (Unit(Fraction(1000), PRESSURE), "mpa"),
+    "gigapascal": (Unit(Fraction(10**6), PRESSURE), "gpa"),
+    "bar": (Unit(Fraction(100), PRESSURE), "bar bares"),
+    "degree": (Unit(Fraction(pi) / 180, ANGLE), "° º ˚ deg degree degrees grado grados"),
+    "radian": (Unit(Fraction(1), ANGLE), "rad"),
+    "standard_gravity": (Unit(Fraction(1), ACCELERATION), "g"),
+    "percent": (Unit(Fraction(1), Dimension(percent=1)), "%"),
+}
+_SPELLINGS = {spelling: unit for unit, spellings in KNOWN.values() for spelling in spellings.split()}
+_POWERS = str.maketrans("¹²³⁴⁻", "1234-")
+_TERM = re.compile(r"([a-zA-Zµ_°º˚%]+)(?:\^?(-?[1-4]))?")
+_TIMES = re.compile(r" *[·⋅∙•*×.] *| +x +| *-(?![0-9]) *| +")
+
+
+@lru_cache(maxsize=1024)
+def unit_factor(spelling: str, wanted: Dimension) -> Fraction:
+    """One `spelling` in kN, m and radians."""
+    readings = _readings(spelling)
+    for unit in readings:
+        if unit.dimension == wanted:
+            return unit.factor
+    if readings:
+        called = _CALLED.get(readings[0].dimension, "another kind of quantity")
+        raise ValueError(f"{quoted(spelling)} measures {called}, and this is {_CALLED.get(wanted, 'not')}.")
+    if re.match(r"[-+*/x×·^(] *[-+(0-9.]|.*[-+*/x×] *[0-9]", spelling):
+        raise ValueError("arithmetic is not read. Work it out, and write one number.")
+    raise ValueError(f"{quoted(spelling)} is not a known unit.")
+
+
+def _readings(spelling: str) -> list[Unit]:
+    """More than one only where they differ in dimension: `Tm` is a tonne, or a tonne-metre."""
+    text = spelling.translate(MINUS_SIGNS).translate(_POWERS).replace("**", "^").removesuffix(".")
+    sides = [_TIMES.split(side.strip()) for side in text.split("/")]
+    # After a stroke, a product could be above the line or below it.
+    if len(sides) > 2 or len(sides[0]) > 3 or any(len(side) > 1 for side in sides[1:]):
+        return []
+    terms = []
+    for sign, side in zip((1, -1), sides, strict=False):
+        for word in side:
+            if not (term := _TERM.fullmatch(word)):
+                return []
+            terms.append([(unit, sign * int(term[2] or 1)) for unit in _named(term[1], not term[2])])
+    return [_product(*choice) for choice in product(*terms)]
+
+
+def _product(*powers: tuple[Unit, int]) -> Unit:
+    factor, dimension = Fraction(1), RATIO
+    for unit, power in powers:
+        factor *= unit.factor**power
+        dimension = Dimension(*(a + power * b for a, b in zip(dimension, unit.dimension, strict=True)))
+    return Unit(factor, dimension)
+
+
+def _named(name: str, may_be_moment: bool) -> list[Unit]:
+    lower = name.lower()
+    if lower == "mn":  # the one name whose capitals matter: meganewton, or metre-newton
+        return [_SPELLINGS["mn"] if name[0] == "M" else Unit(Fraction(1, 1000), MOMENT)]
+    found = [_SPELLINGS[lower]] if lower in _SPELLINGS else []
+    for arm in ("m", "cm", "mm") if may_be_moment else ():
+        for rest in {lower.removesuffix(arm), lower.removeprefix(arm)} - {lower, "tm", "mn"}:
+            if rest in _SPELLINGS and _SPELLINGS[rest].dimension == FORCE:
+                found.append(_product((_SPELLINGS[rest], 1), (_SPELLINGS[arm], 1)))
+    if name == "MNm":
+        found.append(Unit(Fraction(1000), MOMENT))
+    return found or (_from_pint(name) if len(name) > 1 else [])
+
+
+def _from_pint(name: str) -> list[Unit]:
+    registry = _registry()
+    for spelling in (name, name.lower()):
+        for _, meaning, _ in (candidates := registry.parse_unit_name(spelling)):
+            for base, dimension in (("kN", FORCE), ("m", LENGTH), ("kPa", PRESSURE)):
+                if registry.get_dimensionality(meaning) == registry.get_dimensionality(base):
+                    size = registry.Quantity(1, candidates[0][0] + meaning).m_as(base)
+                    return [Unit(Fraction(f"{size:.14g}"), dimension)]
+            break
+    return []
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
