@@ -1,0 +1,6 @@
+"""`python -m calcs` is the `anejo` command."""
+
+from calcs.cli import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

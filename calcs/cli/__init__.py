@@ -1,0 +1,50 @@
+"""The `anejo` command."""
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from calcs.cli import commands
+from calcs.cli.arguments import parser
+from calcs.cli.terminal import Exit, prepare_streams, tell
+from calcs.project.errors import ProjectError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    prepare_streams()
+    options = vars(parser().parse_args(arguments))
+    command = getattr(commands, options.pop("command"))
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        status: Exit = command(**options)
+        sys.stdout.flush()
+    except ProjectError as error:
+        tell(str(error))
+        return Exit.REFUSED
+    except OSError as error:
+        _report_unwritten(error)
+        return Exit.NOT_WRITTEN
+    except KeyboardInterrupt:
+        tell("Interrupted.")
+        return Exit.INTERRUPTED
+    except Exception as error:
+        # Left to Python, this would exit with 1, which means that a check fails.
+        if sys.flags.dev_mode:
+            raise
+        tell(commands.describe_fault(error))
+        return Exit.FAULT
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+    return status
+
+
+def _report_unwritten(error: OSError) -> None:
+    if not isinstance(error, BrokenPipeError):
+        tell(commands.describe_unwritten(error))
+    try:
+        sys.stdout.flush()
+    except OSError:  # Python would try again on exit, and complain
+        with Path(os.devnull).open("w") as nowhere:
+            os.dup2(nowhere.fileno(), sys.stdout.fileno())

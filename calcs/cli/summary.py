@@ -1,0 +1,126 @@
+"""The table that `anejo check` prints."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from calcs.cli.terminal import Span, one_line
+from calcs.elements.results import ElementResult, Results
+from calcs.report.verdicts import VERDICTS, utilisation_text
+from calcs.trace.check import CheckResult
+from calcs.trace.numbers import DIGITS, digits_to_tell_apart, format_number, format_quantity
+from calcs.trace.text import Text
+from calcs.trace.verdict import Status
+
+LISTED_IN_FULL = 5  # elements
+
+_STYLES = {"pass": "green", "fail": "bold red", "not_required": "dim"}
+_HEADINGS = (
+    Text("Comprobación", "Check"),
+    Text("Solicitación", "Demand"),
+    Text("Capacidad", "Capacity"),
+    Text("Aprov.", "Util."),
+    Text("Resultado", "Result"),
+)
+_ABRIDGED = Text(
+    "De cada elemento: la comprobación determinante y las que no cumplen o están sin verificar.",
+    "For each element: its governing check, and those that fail or are not verified.",
+)
+_COUNTS = Text(
+    "Elementos: {all}. Cumplen: {passed}. No cumplen: {failed}. Incompletos: {incomplete}.",
+    "Elements: {all}. Passing: {passed}. Failing: {failed}. Incomplete: {incomplete}.",
+)
+_COMBINATION = Text("Combinación: {label}", "Combination: {label}")
+
+
+def summary(results: Results) -> Iterator[list[Span]]:
+    details = results.project.project
+    language, in_full = details.language, len(results.elements) <= LISTED_IN_FULL
+    tables = [
+        [(check, _cells(check, language)) for check in _listed(element, in_full)]
+        for element in results.elements
+    ]
+    headings = [heading.say(language) for heading in _HEADINGS]
+    rows = [headings, *(cells for table in tables for _, cells in table)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+
+    yield [(one_line(details.name), "bold"), (f" ({results.project.code})", "")]
+    if not in_full:
+        yield [(_ABRIDGED.say(language), "dim")]
+    yield []
+    yield [("  ".join(["", *_aligned(headings, widths)]), "bold")]
+    for element, table in zip(results.elements, tables, strict=True):
+        yield _heading(element, language)
+        for check, cells in table:
+            *figures, verdict = _aligned(cells, widths)
+            title = one_line(check.title.say(language))
+            yield [("  ".join(["", *figures, ""]), ""), (verdict, _style(check.status)), (f"  {title}", "")]
+            yield from ([(f"      {one_line(note)}", "dim")] for note in _notes(check, language))
+    yield []
+    yield verdict_line(results, language)
+
+
+def verdict_line(results: Results, language: str) -> list[Span]:
+    found = Counter(element.status for element in results.elements)
+    counts = _COUNTS.fill(
+        all=len(results.elements), passed=found["pass"], failed=found["fail"], incomplete=found["incomplete"]
+    )
+    status = results.status
+    return [(VERDICTS[status].say(language), _style(status)), (f". {counts.say(language)}", "")]
+
+
+def _style(status: str) -> str:
+    return _STYLES.get(status, "bold yellow")
+
+
+def _listed(element: ElementResult, in_full: bool) -> list[CheckResult]:
+    governing = element.governing if element.checks else None
+    return [
+        check
+        for check in element.checks
+        if in_full or check is governing or check.status in (Status.FAIL, Status.NOT_VERIFIED)
+    ]
+
+
+def _heading(element: ElementResult, language: str) -> list[Span]:
+    described = f"{element.kind.name.say(language)} {_design(element.design, language)}".strip()
+    verdict = VERDICTS[element.status].say(language)
+    return [
+        (one_line(element.id), "bold"),
+        (f"  {one_line(described)}: ", ""),
+        (verdict, _style(element.status)),
+    ]
+
+
+def _design(design: Mapping[str, object], language: str) -> str:
+    """Such as "2,00 × 2,00 × 0,50 m"."""
+    sides = design.get("size") or design.get("section")
+    if not isinstance(sides, list | tuple):
+        return str(design.get("profile", ""))
+    lengths = [*sides, design["thickness"]] if "thickness" in design else sides
+    return " × ".join(format_number(length, language, decimals=2) for length in lengths) + " m"
+
+
+def _cells(check: CheckResult, language: str) -> list[str]:
+    sides = ["—", "—"]
+    if check.demand is not None and check.capacity is not None:
+        failed = check.status is Status.FAIL
+        digits = digits_to_tell_apart(check.demand, check.capacity, check.demand.unit) if failed else DIGITS
+        sides = [
+            format_quantity(side, side.unit, language, digits).replace("\u00a0", " ")
+            for side in (check.demand, check.capacity)
+        ]
+    used = utilisation_text(check.utilisation, language)
+    return [one_line(check.id), *sides, used, VERDICTS[check.status].say(language)]
+
+
+def _aligned(cells: list[str], widths: list[int]) -> list[str]:
+    return [f"{cell:{side}{width}}" for cell, side, width in zip(cells, "<>>><", widths, strict=True)]
+
+
+def _notes(check: CheckResult, language: str) -> Iterator[str]:
+    if check.reason:
+        yield check.reason.say(language)
+    if check.status is Status.FAIL:
+        if check.case:
+            yield _COMBINATION.fill(label=check.case.label(language)).say(language)
+        yield check.remedy.say(language)
