@@ -1,0 +1,32 @@
+"""A column on its footing, from above and from the side."""
+
+from calcs.mechanics.profiles import profile
+from calcs.project.model.foundations import Column
+from calcs.report.drawings import pens
+from calcs.report.drawings.notation import break_line
+from calcs.report.drawings.sketch import Box, Point, Sketch
+
+
+def column_in_plan(sketch: Sketch, column: Column, axis: Point) -> None:
+    if column.plate:
+        sketch.box(pens.PLATE, Box.centred(axis, column.plate))
+    if not column.profile:
+        sketch.box(pens.STEEL if column.plate else pens.COLUMN, Box.centred(axis, column.size))
+        return
+    section = profile(column.profile)
+    h, b, web = section.h / 2, section.b / 2, section.tw / 2
+    half = [(h, -b), (h, b), (h - section.tf, b), (h - section.tf, web), (section.tf - h, web)]
+    half += [(section.tf - h, b)]
+    outline = [*half, *((-u, -v) for u, v in half)]
+    turned = [(v, u) for u, v in outline] if column.rotate else outline
+    sketch.polygon(pens.STEEL, ((axis[0] + x, axis[1] + y) for x, y in turned))
+
+
+def column_in_section(sketch: Sketch, column: Column, along: int, foot: Point, top: float) -> None:
+    (x, y), half = foot, column.size[along] / 2
+    steel = bool(column.plate or column.profile)
+    sketch.box(pens.PLATE if steel else pens.COLUMN, Box(x - half, y, x + half, top))
+    if column.plate:
+        reach = column.plate[along] / 2
+        sketch.box(pens.STEEL, Box(x - reach, y, x + reach, y + sketch.mm(0.6)))
+    break_line(sketch, x - half, x + half, top)

@@ -1,0 +1,106 @@
+"""The figures that the documents ask for."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from calcs.elements.results import ElementResult, Results
+from calcs.elements.shapes import BeamShape, FootingShape
+from calcs.report.drawings.beam import beam_diagrams, beam_figure
+from calcs.report.drawings.contact import contact_figure
+from calcs.report.drawings.drawing import Drawing
+from calcs.report.drawings.footing import footing_figure
+from calcs.report.drawings.ground import ground_sketch
+from calcs.report.drawings.linked_plan import linked_svg
+from calcs.report.drawings.plan import SMALLEST_LETTERING, plan_of, plan_sketch
+from calcs.report.drawings.signs import signs_sketch
+from calcs.trace.text import Text
+
+__all__ = ["Drawing", "element_figures", "ground_figure", "linked_plan_svg", "plan_figure", "signs_figure"]
+
+_FOOTING = Text("Geometría y armado de {id}", "Geometry and reinforcement of {id}")
+_CONTACT = Text(
+    "Presión efectiva de contacto bajo {id} en la combinación {case}",
+    "Effective contact pressure under {id} in combination {case}",
+)
+_DIAGRAMS = Text("Envolventes de esfuerzos de cálculo de {id}", "Envelopes of the design forces in {id}")
+_GROUND = Text("Perfil del terreno (sin escala)", "Ground profile (not to scale)")
+_GROUND_AND_FOOTING = Text(
+    "Perfil del terreno, con la cimentación de {id} (sin escala)",
+    "Ground profile, with the foundation of {id} (not to scale)",
+)
+_SIGNS = Text(
+    "Sentido positivo de los esfuerzos en la cara superior de la zapata",
+    "Positive sense of the forces at the top of a footing",
+)
+_PLAN = Text("Planta de cimentación. Cotas en m", "Foundation plan. Dimensions in m")
+_UNLETTERED_PLAN = Text(
+    "Planta de cimentación. Cotas en m; las referencias figuran en drawings.dxf",
+    "Foundation plan. Dimensions in m; the ids are in drawings.dxf",
+)
+
+
+def _footing_figures(element: ElementResult, language: str) -> list[Drawing]:
+    shape = element.shape
+    assert isinstance(shape, FootingShape)
+    figures = [
+        Drawing("footing", _FOOTING.fill(id=element.id).say(language), footing_figure(shape, language))
+    ]
+    if contact := shape.contact:
+        caption = _CONTACT.fill(id=element.id, case=contact.case.label(language)).say(language)
+        figures.append(Drawing("contact", caption, contact_figure(shape, contact, language)))
+    return figures
+
+
+def _beam_figures(element: ElementResult, language: str) -> list[Drawing]:
+    shape = element.shape
+    assert isinstance(shape, BeamShape)
+    figures = [Drawing("beam", _FOOTING.fill(id=element.id).say(language), beam_figure(shape, language))]
+    if diagrams := beam_diagrams(shape, language):
+        figures.append(Drawing("forces", _DIAGRAMS.fill(id=element.id).say(language), diagrams))
+    return figures
+
+
+# A new kind of element adds its shape's type here.
+FIGURES: dict[type[Any], Callable[[ElementResult, str], list[Drawing]]] = {
+    FootingShape: _footing_figures,
+    BeamShape: _beam_figures,
+}
+
+
+def element_figures(element: ElementResult, language: str) -> list[Drawing]:
+    """Its geometry first, and then its diagrams."""
+    draw = FIGURES.get(type(element.shape))
+    return draw(element, language) if draw else []
+
+
+def ground_figure(results: Results, language: str) -> Drawing | None:
+    """The project's ground, with the deepest footing that stands in it."""
+    footings = [(e.id, e.shape) for e in results.elements if isinstance(e.shape, FootingShape)]
+    ground = results.project.ground or next((shape.ground for _, shape in footings), None)
+    if ground is None:
+        return None
+    standing = [(name, shape) for name, shape in footings if shape.ground == ground]
+    if not standing:
+        return Drawing("ground", _GROUND.say(language), ground_sketch(ground, None, language))
+    name, shape = max(standing, key=lambda footing: footing[1].depth + footing[1].pier_height)
+    caption = _GROUND_AND_FOOTING.fill(id=name).say(language)
+    return Drawing("ground", caption, ground_sketch(ground, shape, language))
+
+
+def signs_figure(language: str) -> Drawing:
+    return Drawing("signs", _SIGNS.say(language), signs_sketch(language))
+
+
+def plan_figure(results: Results, language: str) -> Drawing | None:
+    plan = plan_of(results)
+    if plan is None:
+        return None
+    scale = plan.scale_to_fit(134, 180)
+    caption = _PLAN if plan.lettering(scale) >= SMALLEST_LETTERING else _UNLETTERED_PLAN
+    return Drawing("plan", caption.say(language), plan_sketch(plan, language, scale))
+
+
+def linked_plan_svg(results: Results, language: str, hrefs: Mapping[str, str]) -> str | None:
+    """Inline SVG. `hrefs` gives the address of each element's page by its id."""
+    plan = plan_of(results)
+    return linked_svg(plan, language, hrefs) if plan else None
