@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from calcs.cli.terminal import Span, one_line
 from calcs.elements.results import ElementResult, Results
-from calcs.report.verdicts import VERDICTS, utilisation_text
+from calcs.report.verdicts import format_utilisation, verdict_word
 from calcs.trace.check import CheckResult
 from calcs.trace.numbers import DIGITS, digits_to_tell_apart, format_number, format_quantity
 from calcs.trace.text import Text
@@ -65,7 +65,7 @@ def verdict_line(results: Results, language: str) -> list[Span]:
         all=len(results.elements), passed=found["pass"], failed=found["fail"], incomplete=found["incomplete"]
     )
     status = results.status
-    return [(VERDICTS[status].say(language), _style(status)), (f". {counts.say(language)}", "")]
+    return [(verdict_word(status, language), _style(status)), (f". {counts.say(language)}", "")]
 
 
 def _style(status: str) -> str:
@@ -83,7 +83,7 @@ def _listed(element: ElementResult, in_full: bool) -> list[CheckResult]:
 
 def _heading(element: ElementResult, language: str) -> list[Span]:
     described = f"{element.kind.name.say(language)} {_design(element.design, language)}".strip()
-    verdict = VERDICTS[element.status].say(language)
+    verdict = verdict_word(element.status, language)
     return [
         (one_line(element.id), "bold"),
         (f"  {one_line(described)}: ", ""),
@@ -109,8 +109,8 @@ def _cells(check: CheckResult, language: str) -> list[str]:
             format_quantity(side, side.unit, language, digits).replace("\u00a0", " ")
             for side in (check.demand, check.capacity)
         ]
-    used = utilisation_text(check.utilisation, language)
-    return [one_line(check.id), *sides, used, VERDICTS[check.status].say(language)]
+    used = format_utilisation(check.utilisation, language)
+    return [one_line(check.id), *sides, used, verdict_word(check.status, language)]
 
 
 def _aligned(cells: list[str], widths: list[int]) -> list[str]:

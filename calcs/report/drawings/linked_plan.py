@@ -8,7 +8,7 @@ from calcs.report.drawings import pens
 from calcs.report.drawings.columns import column_in_plan
 from calcs.report.drawings.plan import Plan, beam_outline, grid, name_elements
 from calcs.report.drawings.sketch import LETTERING, Box, Circle, Label, Line, Point, Sketch, width_of
-from calcs.report.verdicts import VERDICTS, utilisation_text
+from calcs.report.verdicts import format_utilisation, verdict_word
 from calcs.trace.text import Text
 
 _TITLE = Text("Planta de cimentación por aprovechamiento", "Foundation plan by utilisation")
@@ -49,7 +49,7 @@ def _used(element: ElementResult, language: str) -> str:
     """A mark besides the colour, for what does not pass."""
     used = element.governing.utilisation if element.checks else None
     mark = {"pass": "", "fail": " ✗", "incomplete": " ?"}[element.status]
-    return (("" if used is None else utilisation_text(used, language)) + mark).strip()
+    return (("" if used is None else format_utilisation(used, language)) + mark).strip()
 
 
 def _colour(element: ElementResult) -> str:
@@ -60,8 +60,8 @@ def _colour(element: ElementResult) -> str:
 
 
 def _legend(sketch: Sketch, under: Box) -> None:
-    entries = [(f"≤ {utilisation_text(limit, sketch.language)}", colour) for limit, colour in _PASSING]
-    entries += [(VERDICTS[status].say(sketch.language), colour) for status, colour in _NOT_PASSING.items()]
+    entries = [(f"≤ {format_utilisation(limit, sketch.language)}", colour) for limit, colour in _PASSING]
+    entries += [(verdict_word(status, sketch.language), colour) for status, colour in _NOT_PASSING.items()]
     k = max(1.0, under.width * sketch.scale / 150)
     x, y = under.left, under.bottom - sketch.mm(4 * k)
     for words, colour in entries:
@@ -72,7 +72,7 @@ def _legend(sketch: Sketch, under: Box) -> None:
 
 
 def _link(element: ElementResult, body: str, hrefs: Mapping[str, str], language: str) -> str:
-    tip = f"{element.id}: {VERDICTS[element.status].say(language)} {_used(element, language)}".strip()
+    tip = f"{element.id}: {verdict_word(element.status, language)} {_used(element, language)}".strip()
     titled = f"<title>{_plain(tip)}</title>{body}"
     return (
         f'<a href="{escape(hrefs[element.id])}">{titled}</a>' if element.id in hrefs else f"<g>{titled}</g>"
