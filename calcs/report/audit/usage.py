@@ -1,0 +1,77 @@
+"""Which rules and clauses a calculation used, and in which checks."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from calcs.codes import documents
+from calcs.elements.results import ElementResult, Results
+from calcs.trace.check import CheckResult
+from calcs.trace.rules import Rule
+from calcs.trace.source import Document, Origin, Source
+from calcs.trace.step import Step
+from calcs.trace.text import Text
+
+Use = tuple[ElementResult, CheckResult]
+
+_DOCUMENTS = [value for value in vars(documents).values() if isinstance(value, Document)]
+
+
+@dataclass(slots=True)
+class Usage:
+    rules: dict[Rule, list[Use]] = field(default_factory=dict)
+    clauses: dict[Source, list[Use]] = field(default_factory=dict)  # keyed by `clause_of`
+    examples: dict[Rule, list[Step]] = field(default_factory=dict)  # a step from each check id
+
+    def add(self, results: Results) -> None:
+        for kind in dict.fromkeys(element.kind for element in results.elements):
+            self.state(kind.methods)
+        sampled: set[tuple[Rule, str]] = set()
+        for element in results.elements:
+            for check in element.checks:
+                use, steps = (element, check), {step.rule: step for step in check.steps}
+                for rule, step in steps.items():
+                    self.rules.setdefault(rule, []).append(use)
+                    if (rule, check.id) not in sampled:
+                        sampled.add((rule, check.id))
+                        self.examples.setdefault(rule, []).append(step)
+                sources = {id(source): source for source in (check.source, *(rule.source for rule in steps))}
+                for clause in dict.fromkeys(map(clause_of, sources.values())):
+                    self.clauses.setdefault(clause, []).append(use)
+
+    def state(self, rules: Iterable[Rule]) -> None:
+        """Note rules that the document relies on outside any one check."""
+        for rule in rules:
+            self.rules.setdefault(rule, [])
+            self.clauses.setdefault(clause_of(rule.source), [])
+
+    def in_order(self) -> list[Source]:
+        return sorted(self.clauses, key=clause_order)
+
+
+def usage_of(results: Results, stated: Iterable[Rule] = ()) -> Usage:
+    usage = Usage()
+    usage.add(results)
+    usage.state(stated)
+    return usage
+
+
+def clause_of(source: Source) -> Source:
+    """The clause alone, whatever its equation, table and evidence."""
+    return Source(source.key, source.origin, source.document, source.number)
+
+
+def clause_order(source: Source) -> tuple[int, list[str], bool]:
+    """By document, then as the document numbers them; practice and mechanics last."""
+    if source.document is None:
+        return len(_DOCUMENTS) + (source.origin is Origin.MECHANICS), [], False
+    parts = [part.zfill(4) if part.isdigit() else part for part in re.findall(r"\d+|[^\d.]+", source.number)]
+    return _DOCUMENTS.index(source.document), parts, source.origin is Origin.COMMENTARY
+
+
+def check_titles(uses: Iterable[Use]) -> dict[str, Text]:
+    """The title of each check id, as its first use words it."""
+    titles: dict[str, Text] = {}
+    for element, check in uses:
+        titles.setdefault(f"{element.type}: {check.id}", check.title)
+    return titles

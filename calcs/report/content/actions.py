@@ -1,0 +1,159 @@
+"""The chapter on actions: their factors, their signs and their combinations."""
+
+from collections.abc import Iterator
+
+from calcs.codes.cte import actions as cte
+from calcs.project.combinations import Combination, psi_of, subscripts
+from calcs.project.model.actions import Action
+from calcs.report.content.context import Context
+from calcs.report.content.scope import cited_remarks
+from calcs.report.content.voice import Voice, band, filled_columns, row
+from calcs.report.document import Block, Figure, Paragraph, Row, Section, Table
+from calcs.report.drawings.figures import signs_figure
+from calcs.trace.rules import Remark
+from calcs.trace.text import Text
+from calcs.trace.units import COUNT, RATIO
+
+_TYPES = {
+    "permanent": Text("permanente", "permanent"),
+    "imposed": Text("sobrecarga de uso", "imposed"),
+    "snow": Text("nieve", "snow"),
+    "wind": Text("viento", "wind"),
+    "thermal": Text("térmica", "thermal"),
+    "accidental": Text("accidental", "accidental"),
+    "seismic": Text("sismo", "earthquake"),
+}
+_CATEGORIES = {
+    "A": Text("residencial", "residential"),
+    "B": Text("administrativa", "offices"),
+    "C": Text("de acceso al público", "public"),
+    "D": Text("comercial", "commercial"),
+    "E": Text("vehículos ligeros", "light vehicles"),
+    "F": Text("cubierta transitable", "walkable roof"),
+    "G": Text("conservación de cubiertas", "roof maintenance"),
+}
+_FAMILIES = {
+    "ground": Text("Terreno: acciones sin mayorar", "Ground: unfactored actions"),
+    "structural": Text("Estados límite últimos de la estructura", "Ultimate limit states of the structure"),
+    "characteristic": Text("Servicio: características", "Service: characteristic"),
+    "frequent": Text("Servicio: frecuentes", "Service: frequent"),
+    "quasi_permanent": Text("Servicio: casi permanentes", "Service: quasi-permanent"),
+}
+_SITUATIONS = {"accidental": Text("accidental", "accidental"), "seismic": Text("sísmica", "seismic")}
+_PERSISTENT = Text("persistente", "persistent")
+_SIGNS = Text(
+    "Las cargas de cada zapata se dan en su cara superior. El axil es positivo en compresión; V_x y V_y son "
+    "positivos según +x y +y; M_y desplaza la resultante hacia +x, y M_x hacia +y. En las fórmulas, el "
+    "último subíndice de una carga es el de su acción. El peso del cimiento y de lo que gravita sobre él "
+    "lleva el coeficiente de la primera acción permanente.",
+    "The loads of each footing are given at its top. Axial force is positive in compression; V_x and V_y are "
+    "positive along +x and +y; M_y moves the resultant toward +x, and M_x toward +y. In formulas, the last "
+    "subscript of a load is that of its action. The weight of the foundation, and of what rests on it, takes "
+    "the factor of the first permanent action.",
+)
+_UNSIGNED = Text(
+    "El sismo dado sin signo se combina con signos independientes para el axil y para cada plano; figuran "
+    "entre corchetes.",
+    "An earthquake given without signs is combined with independent signs for the axial force and for each "
+    "plane; they are shown in brackets.",
+)
+
+
+def actions(context: Context, list_all: bool) -> list[Section]:
+    """`list_all` lists every combination, and not only those that govern a check."""
+    say, project = context.say, context.project
+    if not project.actions:
+        return []
+    blocks: list[Block] = [_action_table(context)]
+    if project.footings:
+        blocks += [Paragraph(say.rich(_SIGNS)), Figure(signs_figure(context.language))]
+    blocks += [Paragraph(say.rich(note)) for note in project.import_notes]
+    rules: list[Block] = [cited_remarks(context, combination_rules(context))]
+    rules += [Paragraph(say.rich(_UNSIGNED))] * any(not action.signed for action in project.actions.values())
+    rules += _combination_table(context, list_all)
+    blocks.append(Section(say("Combinaciones", "Combinations"), "combinations", tuple(rules)))
+    return [Section(say("Acciones", "Actions"), "actions", tuple(blocks))]
+
+
+def combination_rules(context: Context) -> list[Remark]:
+    declared = context.project.actions.values()
+    applies = {
+        cte.PARTIAL_FACTORS: bool(declared),
+        cte.SIMULTANEITY: any(_is_variable(action) for action in declared),
+        cte.ROOF_ALONE: any(action.category == "G" for action in declared),
+        cte.SEISMIC_DIRECTIONS: any(action.type == "seismic" for action in declared),
+    }
+    return [remark for remark, is_used in applies.items() if is_used]
+
+
+def _action_table(context: Context) -> Table:
+    say, marks, rows = context.say, subscripts(context.project.actions), []
+    renamed = any(name != mark for name, mark in marks.items())
+    for name, action in context.project.actions.items():
+        variable, permanent = _is_variable(action), action.type == "permanent"
+        usual = cte.PERMANENT_UNFAVOURABLE if permanent else cte.VARIABLE_UNFAVOURABLE if variable else 1.0
+        favourable = cte.PERMANENT_FAVOURABLE if permanent else 0.0 if variable else None
+        factors = (action.gamma or usual, favourable, *(psi_of(action) if variable else (None,) * 3))
+        figures = [say.bare(factor, RATIO) for factor in factors]
+        rows.append(row(name, marks[name] * renamed, _nature(say, action), action.group or "", *figures))
+    headings = say.headings(
+        "Acción|Subíndice|Naturaleza|Grupo excluyente|γ_desf|γ_fav|ψ_0|ψ_1|ψ_2",
+        "Action|Subscript|Nature|Exclusive group|γ_unfav|γ_fav|ψ_0|ψ_1|ψ_2",
+    )
+    return filled_columns(
+        say("Acciones y coeficientes", "Actions and their factors"), headings, rows, "llllrrrrr"
+    )
+
+
+def _is_variable(action: Action) -> bool:
+    return action.type not in ("permanent", "accidental", "seismic")
+
+
+def _nature(say: Voice, action: Action) -> str:
+    words = [_TYPES[action.type].say(say.language)]
+    if action.category:
+        use = _CATEGORIES[action.category]
+        words.append(say("categoría {c} ({use})", "category {c} ({use})", c=action.category, use=use))
+    if action.altitude is not None:
+        words.append(say("altitud {h} m", "altitude {h} m", h=say.bare(action.altitude, COUNT)))
+    if action.direction:
+        words.append(say("según {axis}", "along {axis}", axis=action.direction))
+    if not action.signed:
+        words.append(say("sin signo", "unsigned"))
+    return ", ".join(words)
+
+
+def _combination_table(context: Context, list_all: bool) -> list[Table]:
+    say = context.say
+    cases = [check.case for element in context.results.elements for check in element.checks]
+    governing = {case for case in cases if isinstance(case, Combination)}
+    rows = tuple(_combination_rows(context, governing, list_all))
+    caption = say("Combinaciones que determinan alguna comprobación", "Combinations that govern a check")
+    if list_all:
+        caption = say("Combinaciones de las familias empleadas", "Combinations of the families used")
+    headings = say.headings("N.º|Situación|Combinación", "No.|Situation|Combination")
+    return [Table(caption, headings, rows, "lll")] if rows else []
+
+
+def _combination_rows(context: Context, governing: set[Combination], list_all: bool) -> Iterator[Row]:
+    say = context.say
+    for key, title in _FAMILIES.items():
+        family: tuple[Combination, ...] = getattr(context.results.combinations, key)
+        if governing.isdisjoint(family):
+            continue
+        clause = family[0].effect.source.clause(say.language)
+        words = say(
+            "{title} ({clause}). En total: {n}",
+            "{title} ({clause}). In all: {n}",
+            title=title,
+            clause=clause,
+            n=len(family),
+        )
+        yield band(words, 3)
+        for combination in family:
+            if list_all or combination in governing:
+                name = context.combination_names[combination]
+                situation = say.rich(_SITUATIONS.get(combination.situation, _PERSISTENT))
+                yield row(
+                    name, situation, combination.label(say.language), anchor=f"combination-{name.lower()}"
+                )

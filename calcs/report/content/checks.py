@@ -1,0 +1,111 @@
+"""Tables of checks: an element's own, and those of the elements of one type side by side."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calcs.elements.results import ElementResult, weight_of
+from calcs.report.content.context import Context
+from calcs.report.content.derivations import compared
+from calcs.report.content.voice import band, row
+from calcs.report.document import Link, Rich, Row, Styled, Table
+from calcs.report.schedules import most_used
+from calcs.report.verdicts import format_utilisation
+from calcs.trace.check import CheckResult, Group
+from calcs.trace.text import Text
+from calcs.trace.verdict import Status
+
+_GROUPS = {
+    Group.GROUND: Text("Terreno y estabilidad", "Ground and stability"),
+    Group.STRENGTH: Text("Resistencia", "Strength"),
+    Group.SERVICE: Text("Aptitud al servicio", "Serviceability"),
+    Group.DETAILING: Text(
+        "Cuantías, durabilidad y disposiciones constructivas", "Minima, durability and detailing"
+    ),
+}
+_SIDE_BY_SIDE = 8
+
+
+class Placed(NamedTuple):
+    element: ElementResult
+    check: CheckResult
+
+
+def governing_checks(alike: Sequence[ElementResult]) -> list[Placed]:
+    """Each check on the element where it is worst, by group. A tie goes to the most used element."""
+    worst: dict[str, Placed] = {}
+    for element in (most_used(alike), *alike):
+        for check in element.checks:
+            if check.id not in worst or _badness(check) > _badness(worst[check.id].check):
+                worst[check.id] = Placed(element, check)
+    return sorted(worst.values(), key=lambda placed: list(_GROUPS).index(placed.check.group))
+
+
+def check_table(
+    context: Context,
+    caption: str,
+    checks: Sequence[Placed],
+    derived_at: dict[str, str],
+    name_elements: bool = False,
+) -> Table:
+    """`derived_at` gives the anchor of the derivation of each check id that has one."""
+    say, rows, group = context.say, list[Row](), None
+    headings = say.headings(
+        "Comprobación|Cláusula|Elem.|Comb.|Demanda|Capacidad|Aprov.|Resultado",
+        "Check|Clause|Elem.|Comb.|Demand|Capacity|Util.|Verdict",
+    )
+    lead = 3 if name_elements else 2
+    for element, check in checks:
+        if check.group is not group:
+            group = check.group
+            rows.append(band(_GROUPS[group].say(say.language), lead + 5))
+        anchor, target = context.anchor(element, check), derived_at.get(check.id, "")
+        names = ((Link(target, say.rich(check.title)),), (say.cite(check.source, False),), (element.id,))
+        figures = _figures(context, check)
+        spans = (1,) * lead + ((4,) if len(figures) == 1 else (1,) * 4) + (1,)
+        cells = (*names[:lead], *figures, (say.verdict(check.status),))
+        rows.append(Row(cells, spans, anchor="" if target == anchor else anchor))
+    return Table(caption, headings[:lead] + headings[3:], tuple(rows), "l" * lead + "lrrrl")
+
+
+def utilisation_tables(context: Context, alike: Sequence[ElementResult], name: str) -> Iterator[Table]:
+    """A column for each element, and a row for each check that is not the same in all of them."""
+    say = context.say
+    cells = [{check.id: _outcome(context, check) for check in element.checks} for element in alike]
+    differing = [
+        check for _, check in governing_checks(alike) if len({own.get(check.id) for own in cells}) > 1
+    ]
+    caption = say(
+        "{name}: aprovechamiento de cada elemento, donde difieren",
+        "{name}: utilisation of each element, where they differ",
+        name=name,
+    )
+    for start in range(0, len(alike) if differing else 0, _SIDE_BY_SIDE):
+        part = slice(start, start + _SIDE_BY_SIDE)
+        headings = (say.words("Comprobación", "Check"), *((element.id,) for element in alike[part]))
+        rows = [row(say.rich(c.title), *(own.get(c.id, "—") for own in cells[part])) for c in differing]
+        yield Table(caption, headings, tuple(rows), "l" + "r" * len(alike[part]))
+
+
+def _badness(check: CheckResult) -> tuple[bool, bool, tuple[int, float]]:
+    """Unlike the choice of an element's governing check, what is not verified comes before any pass."""
+    return check.status is Status.FAIL, check.status is Status.NOT_VERIFIED, weight_of(check)
+
+
+def _figures(context: Context, check: CheckResult) -> tuple[Rich, ...]:
+    """Combination, demand, capacity and utilisation; or the reason why there are none."""
+    say, case = context.say, context.case(check.case)
+    if check.demand is None or check.capacity is None:
+        where = (" (", *case, ")") if case and check.status is Status.FAIL else ()
+        return ((*(say.rich(check.reason) if check.reason else ()), *where),)
+    unit, digits = compared(check)
+    amounts = [(say.amount(value, unit, digits),) for value in (check.demand, check.capacity)]
+    return case, *amounts, (format_utilisation(check.utilisation, say.language),)
+
+
+def _outcome(context: Context, check: CheckResult) -> Rich:
+    used = format_utilisation(check.utilisation, context.language)
+    if check.status is Status.PASS:
+        return (used,)
+    verdict = context.say.verdict(check.status)
+    wrapping = Styled(verdict.style, (str(verdict.parts[0]).replace("\u00a0", " "),))
+    return (wrapping,) if check.utilisation is None else (f"{used} ", wrapping)

@@ -1,0 +1,58 @@
+"""What every chapter needs to know: the results, the language, and the names that things go by."""
+
+from functools import cached_property
+
+from calcs.elements.results import ElementResult, Kind, Results
+from calcs.project.combinations import Combination
+from calcs.project.model.foundations import Footing
+from calcs.report.content.voice import Voice
+from calcs.report.document import Link, Rich
+from calcs.trace.check import Case, CheckResult
+
+
+class Context:
+    def __init__(self, results: Results, language: str, detail: str) -> None:
+        self.results = results
+        self.project = results.project
+        self.language = language
+        self.detail = detail
+        self.say = Voice(language)
+        self._places = {element.id: place for place, element in enumerate(results.elements, 1)}
+
+    @cached_property
+    def kinds(self) -> dict[Kind, list[ElementResult]]:
+        kinds: dict[Kind, list[ElementResult]] = {}
+        for element in self.results.elements:
+            kinds.setdefault(element.kind, []).append(element)
+        return kinds
+
+    @cached_property
+    def footings(self) -> dict[str, Footing]:
+        return {footing.id: footing for footing in self.project.footings}
+
+    @cached_property
+    def combination_names(self) -> dict[Combination, str]:
+        """C1, C2…, through all the families."""
+        sets = self.results.combinations
+        every = (*sets.ground, *sets.structural, *sets.characteristic, *sets.frequent, *sets.quasi_permanent)
+        return {combination: f"C{number}" for number, combination in enumerate(every, 1)}
+
+    def anchor(self, element: ElementResult, check: CheckResult | None = None) -> str:
+        """Made from places in the project, since an id may hold anything."""
+        anchor = f"element-{self._places[element.id]}"
+        if check is None:
+            return anchor
+        return f"{anchor}-check-{next(n for n, other in enumerate(element.checks, 1) if other is check)}"
+
+    def link(self, element: ElementResult) -> Link:
+        return Link(self.anchor(element), (element.id,))
+
+    def case(self, case: Case | None, spelt_out: bool = False) -> Rich:
+        """A combination's short name, and its terms if `spelt_out`. Any other case has only its label."""
+        if case is None:
+            return ()
+        name = self.combination_names.get(case) if isinstance(case, Combination) else None
+        if name is None:
+            return (case.label(self.language),)
+        link = Link(f"combination-{name.lower()}", (name,))
+        return (link, f": {case.label(self.language)}") if spelt_out else (link,)

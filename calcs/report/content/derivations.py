@@ -1,0 +1,145 @@
+"""The derivations of an element: each step once, numbered, and referred to where it is used again."""
+
+from collections.abc import Hashable, Sequence
+
+from calcs.elements.results import ElementResult
+from calcs.report.content.context import Context
+from calcs.report.content.voice import Voice, joined, muted, strong
+from calcs.report.document import Derivation, LineBreak, Link, Rich, Row
+from calcs.report.maths.equation import step_equation
+from calcs.report.maths.symbols import symbol
+from calcs.report.verdicts import format_utilisation
+from calcs.trace.check import CheckResult
+from calcs.trace.numbers import DIGITS, digits_to_tell_apart
+from calcs.trace.rules import Branch, Remark
+from calcs.trace.step import Step, Value
+from calcs.trace.units import DEG, SAME, Unit
+from calcs.trace.verdict import Status
+
+# As written, and as it reads when it does not hold.
+_RELATIONS = {"<": "≥<", "<=": ">≤", ">": "≤>", ">=": "<≥"}
+
+
+def has_derivation(check: CheckResult) -> bool:
+    """A check with no figures and no steps has said all it can in the table of checks."""
+    return bool(check.steps) or check.demand is not None
+
+
+def derivations(context: Context, element: ElementResult, checks: Sequence[CheckResult]) -> list[Derivation]:
+    say, prefix = context.say, context.anchor(element)
+    numbers: dict[Hashable, int] = {}
+    found = []
+    for check in checks:
+        earlier = len(numbers)
+        fresh = []
+        for step in check.steps:
+            if step.key not in numbers:
+                numbers[step.key] = len(numbers) + 1
+                fresh.append(step)
+        rows = [_step_row(say, step, earlier + n, prefix) for n, step in enumerate(fresh, 1)]
+        reused = {
+            numbers[step.key]: step for step in _relied_on(check, fresh) if numbers[step.key] <= earlier
+        }
+        if lead := _lead(context, check, reused, prefix):
+            rows.insert(0, Row((lead,), (3,)))
+        rows.append(Row((_conclusion(say, check),), (3,), "total"))
+        title = (strong(*say.rich(check.title)), "  ", muted(say.cite(check.source)))
+        verdict = (say.verdict(check.status),)
+        found.append(Derivation(context.anchor(element, check), title, verdict, tuple(rows)))
+    return found
+
+
+def compared(check: CheckResult) -> tuple[Unit, int]:
+    """The unit that demand and capacity are both shown in, and the digits that keep a failure visible."""
+    assert check.demand is not None and check.capacity is not None, "only figures can be compared"
+    unit = check.capacity.unit if check.demand.unit is SAME else check.demand.unit
+    failed = check.status is Status.FAIL
+    return unit, digits_to_tell_apart(check.demand, check.capacity, unit) if failed else DIGITS
+
+
+def _relied_on(check: CheckResult, fresh: Sequence[Step]) -> list[Step]:
+    """The steps whose values this check reads directly; with no figures of its own, what decided it."""
+    values = [item.value for step in fresh for item in step.inputs]
+    values += [value for value in (check.demand, check.capacity) if value is not None]
+    values += [value for _, value in check.reason.fields if isinstance(value, Value)] if check.reason else []
+    return [value.step for value in values if value.step] if values else list(check.steps[-1:])
+
+
+def _lead(context: Context, check: CheckResult, reused: dict[int, Step], prefix: str) -> Rich:
+    say, sentences = context.say, list[Rich]()
+    if check.case is not None:
+        sentences.append(
+            (say("Combinación ", "Combination "), *context.case(check.case, spelt_out=True), ".")
+        )
+    if reused:
+        links = [_reference(say, step, number, prefix) for number, step in sorted(reused.items())]
+        sentences.append((say("De pasos anteriores: ", "From earlier steps: "), *joined(links), "."))
+    return joined(sentences, " ")
+
+
+def _reference(say: Voice, step: Step, number: int, prefix: str) -> Rich:
+    link = Link(f"{prefix}-step-{number}", (f"[{number}]",))
+    if isinstance(step.rule, Branch | Remark):
+        return (say("condición\u00a0", "condition\u00a0"), link)
+    return (symbol(step.symbol), "\u00a0", link)
+
+
+def _step_row(say: Voice, step: Step, number: int, prefix: str) -> Row:
+    anchor, label = f"{prefix}-step-{number}", (muted(f"[{number}]"),)
+    source = muted(say.cite(step.rule.source))
+    if isinstance(step.rule, Remark):
+        return Row((label, (*say.rich(step.title), " ", source)), (1, 2), anchor=anchor)
+    if isinstance(step.rule, Branch):
+        return Row(
+            (label, (say("Condición ", "Condition "), source), _branch(say, step, step.rule)), anchor=anchor
+        )
+    title = (*say.rich(step.title), *_fed_units(say, step), " ", source)
+    body = (step_equation(step, say.language),) if step.expression else _reading(say, step)
+    return Row((label, title, body), anchor=anchor)
+
+
+def _branch(say: Voice, step: Step, rule: Branch) -> Rich:
+    left, right = step.inputs
+    relation = _RELATIONS[rule.relation][int(step.value)]
+    digits = digits_to_tell_apart(left.value, right.value, left.unit) if relation in "<>" else DIGITS
+    sides = [say.named(item.value, left.unit, digits) for item in step.inputs]
+    return (*sides[0], f"  {relation}  ", *sides[1], ": ", *say.rich(step.title))
+
+
+def _reading(say: Voice, step: Step) -> Rich:
+    """A value from a table or an iteration, with what it depends on."""
+    result = (symbol(step.symbol), "\u00a0=\u00a0", strong(say.amount(step.value, step.unit)))
+    inputs = joined((say.named(item.value, item.unit) for item in step.inputs), "; ")
+    return (*result, say(", para ", ", for "), *inputs) if inputs else result
+
+
+def _fed_units(say: Voice, step: Step) -> Rich:
+    """An empirical formula shows bare numbers, so its title says what they are in."""
+    units: dict[str, dict[str, None]] = {}
+    for item in step.inputs if step.empirical else ():
+        if item.unit.label and item.unit is not DEG and item.value.symbol:
+            units.setdefault(item.unit.label, {})[item.value.symbol] = None
+    groups = [
+        (*joined((symbol(name),) for name in names), say(" en\u00a0", " in\u00a0") + label)
+        for label, names in units.items()
+    ]
+    return (" (", *joined(groups, "; "), ")") if groups else ()
+
+
+def _conclusion(say: Voice, check: CheckResult) -> Rich:
+    parts: list[Rich] = []
+    if check.demand is not None and check.capacity is not None:
+        unit, digits = compared(check)
+        relation = "  >  " if check.status is Status.FAIL else "  ≤  "
+        parts.append(
+            (*say.named(check.demand, unit, digits), relation, *say.named(check.capacity, unit, digits))
+        )
+    if check.utilisation is not None:
+        used = format_utilisation(check.utilisation, say.language)
+        parts.append((say("aprovechamiento\u00a0", "utilisation\u00a0") + used,))
+    conclusion = (*joined(parts, "; "), "   " * bool(parts), say.verdict(check.status))
+    if check.reason:
+        conclusion += ("   ", *say.rich(check.reason))
+    if check.status is Status.FAIL:
+        conclusion += (LineBreak(), say("Remedio: ", "Remedy: "), *say.rich(check.remedy))
+    return conclusion

@@ -1,0 +1,61 @@
+"""The chapters that are schedules: the foundation plan, the quantities and the clauses applied."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from calcs.report import schedules
+from calcs.report.audit.usage import Usage, Use, check_titles
+from calcs.report.content.context import Context
+from calcs.report.content.voice import Voice, band, joined, row
+from calcs.report.document import Block, Figure, Rich, Row, Section, Table
+from calcs.report.drawings.figures import plan_figure
+
+
+def foundation_plan(context: Context) -> list[Section]:
+    say, results, language = context.say, context.results, context.language
+    drawing = plan_figure(results, language)
+    blocks: list[Block] = [Figure(drawing)] if drawing else []
+    blocks += say.schedule(schedules.footing_schedule(results, language))
+    blocks += say.schedule(schedules.beam_schedule(results, language))
+    title = say("Planta y cuadro de cimentación", "Foundation plan and schedule")
+    return (
+        [
+            Section(
+                title if drawing else say("Cuadro de cimentación", "Foundation schedule"),
+                "plan",
+                tuple(blocks),
+            )
+        ]
+        if blocks
+        else []
+    )
+
+
+def quantities(context: Context) -> Section:
+    say, results, language = context.say, context.results, context.language
+    note = say.paragraph(
+        "Medición teórica, sin mermas, esponjamiento ni sobreanchos de excavación.",
+        "Net quantities, with no allowance for waste, bulking or working room.",
+    )
+    makers = (schedules.quantities, schedules.steel_by_diameter, schedules.bar_schedule)
+    tables = [table for make in makers for table in say.schedule(make(results, language))]
+    return Section(say("Mediciones", "Quantities"), "quantities", (note, *tables))
+
+
+def clauses_applied(context: Context, usage: Usage) -> Section:
+    say, rows = context.say, list[Row]()
+    for document, clauses in groupby(usage.in_order(), lambda source: source.document):
+        if document is None:
+            continue
+        rows.append(band(document.name, 2))
+        for clause in clauses:
+            number = clause.clause(say.language).removeprefix(document.name).strip()
+            rows.append(row(number or "—", _users(say, usage.clauses[clause])))
+    headings = say.headings("Cláusula|Comprobaciones que la usan", "Clause|Checks that use it")
+    title = say("Cláusulas aplicadas", "Clauses applied")
+    return Section(title, "clauses", (Table(title, headings, tuple(rows), "ll"),))
+
+
+def _users(say: Voice, uses: Sequence[Use]) -> Rich:
+    titles = dict.fromkeys(map(say.rich, check_titles(uses).values()))
+    return joined(titles, "; ") or say.words("Hipótesis generales", "General assumptions")

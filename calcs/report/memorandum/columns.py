@@ -1,0 +1,71 @@
+"""The widths of a table's columns, from what is in them. Widths are in ems."""
+
+import re
+from functools import lru_cache
+
+from calcs.report.document import LineBreak, Link, Rich, Row, Styled, Table
+from calcs.report.maths.breaking import text_width
+from calcs.report.maths.symbols import Symbol
+
+PADDING = 0.9  # of a cell, both sides together
+_LONGEST_WORD, _LONGEST_LINE = 15.0, 40.0  # the most that one cell can ask for
+
+
+def column_widths(table: Table, room: float) -> list[float]:
+    """Every column gets its longest word, and what is left goes to those with the most to wrap."""
+    least = [1.0] * len(table.align)
+    most = least.copy()
+    spanning = []
+    head = Row(table.headings, kind="total")
+    for row in (head, *table.rows):
+        for column, span, cell in row.placed():
+            word, line = _extent(_letters(cell), _is_bold(cell) or row.kind == "total")
+            if span == 1:
+                least[column] = max(least[column], word)
+                most[column] = max(most[column], word, line / 2 if row is head else line)
+            elif row.kind != "band":
+                spanning.append((column, span, line / 2))
+    for column, span, line in spanning:
+        lacking = max(line - sum(most[column : column + span]), 0)
+        most[column : column + span] = [width + lacking / span for width in most[column : column + span]]
+    free = room - PADDING * len(least)
+    if sum(most) <= free:
+        widths = [width * free / sum(most) for width in most]
+    elif sum(least) >= free:
+        widths = [width * free / sum(least) for width in least]
+    else:
+        share = (free - sum(least)) / (sum(most) - sum(least))
+        widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+    return [width + PADDING for width in widths]
+
+
+def breakable(text: str, room: float) -> str:
+    """`text`, in which a word too wide for `room` may break anywhere."""
+    if len(text) * 0.9 <= room:
+        return text
+    return re.sub("[^ ]+", lambda m: "\u200b".join(m[0]) if text_width(m[0]) > room + 0.01 else m[0], text)
+
+
+@lru_cache(maxsize=8192)
+def _extent(text: str, bold: bool) -> tuple[float, float]:
+    """The widths of the longest word and of the longest line."""
+    scale = 1.15 if bold else 1.0
+    word = max(map(text_width, re.split("[ \n]", text))) * scale
+    line = max(map(text_width, text.split("\n"))) * scale
+    return min(word, _LONGEST_WORD), min(line, _LONGEST_LINE)
+
+
+def _is_bold(cell: Rich) -> bool:
+    return any(isinstance(part, Styled) and part.style not in ("muted", "code") for part in cell)
+
+
+def _letters(parts: Rich) -> str:
+    letters = []
+    for part in parts:
+        if isinstance(part, Symbol):
+            letters.append(part.head + part.subscript)
+        elif isinstance(part, Styled | Link):
+            letters.append(_letters(part.parts))
+        elif isinstance(part, str | LineBreak):
+            letters.append(part if isinstance(part, str) else "\n")
+    return "".join(letters)

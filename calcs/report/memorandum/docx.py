@@ -1,0 +1,167 @@
+"""The memorandum as DOCX, in named styles, with equations that Word can edit."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import typst
+
+from calcs.report.document import Block, Document, Figure, Section, Style
+from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, attributes, element, pandoc, printable
+from calcs.report.memorandum.styles import reference_document
+from calcs.trace.text import Text
+
+_CHARACTER_STYLES = {
+    "muted": "Citation",
+    "code": "Verbatim Char",
+    "pass": "Verdict Pass",
+    "fail": "Verdict Fail",
+    "open": "Verdict Open",
+    "waived": "Verdict Waived",
+}
+_PARAGRAPH_STYLES = {
+    "note": "Note",
+    "notice-pass": "Notice Pass",
+    "notice-fail": "Notice Fail",
+    "notice-open": "Notice Open",
+    "signature": "Signature",
+    "listing-head": "Table Heading",
+    "listing-band": "Table Band",
+    "listing-total": "Table Total",
+    "steps-head": "Check Heading",
+    "steps-total": "Check Verdict",
+}
+_CONTENTS = Text("Índice", "Contents")
+_LOGO_MM = (60, 25)
+
+
+def write_docx(document: Document, path: Path, scratch: Path) -> None:
+    """`scratch` gets a folder with the figures and the reference document."""
+    folder = scratch / "docx"
+    folder.mkdir(parents=True, exist_ok=True)
+    numbers_itself = reference_document(document, folder / "reference.docx")
+    tree = _WordTree(document, folder)
+    blocks = [*_cover(document, folder), *_contents(document), *tree.blocks(document.chapters)]
+    meta = {
+        "lang": "es-ES" if document.language == "es" else "en-GB",
+        "title": f"{document.details.name} – {document.title}",
+        "author": document.details.author,
+        "description": document.stamp,
+    }
+    options = ["--to=docx+native_numbering", "--reference-doc=reference.docx", "--output=-", "--dpi=200"]
+    options += [f"--template={TEMPLATES / 'body.openxml'}"] + ["--number-sections"] * (not numbers_itself)
+    path.write_bytes(_mended(pandoc(blocks, meta, options, folder)))
+
+
+def _mended(docx: bytes) -> bytes:
+    """What pandoc has no option for: equations at the left, and rows that stay on one page."""
+    mended = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(docx)) as old, zipfile.ZipFile(mended, "w", zipfile.ZIP_DEFLATED) as new:
+        for item in old.infolist():
+            content = old.read(item)
+            if item.filename == "word/document.xml":
+                content = content.replace(b'<m:jc m:val="center" />', b'<m:jc m:val="left" />')
+                content = re.sub(
+                    rb"<w:tr>(?!\s*<w:trPr>)", b"<w:tr><w:trPr><w:cantSplit /></w:trPr>", content
+                )
+            new.writestr(item, content)
+    return mended.getvalue()
+
+
+def _in_style(name: str, *blocks: Element, anchor: str = "") -> Element:
+    return element("Div", attributes(anchor, {"custom-style": name}), list(blocks))
+
+
+def _paragraph(style: str, *content: Element) -> Element:
+    return _in_style(style, element("Para", list(content)))
+
+
+def _text(text: str) -> Element:
+    return element("Str", printable(text))
+
+
+def _run(xml: str) -> Element:
+    return element("RawInline", "openxml", f"<w:r>{xml}</w:r>")
+
+
+def _cover(document: Document, folder: Path) -> Iterator[Element]:
+    if logo := document.details.logo:
+        (folder / "logo.png").write_bytes(_logo_picture(logo))
+        size = {"width": f"{_LOGO_MM[0]}mm", "height": f"{_LOGO_MM[1]}mm"}
+        yield element("Para", [element("Image", attributes(pairs=size), [], ["logo.png", ""])])
+    yield _paragraph("Subtitle", _text(document.title))
+    yield _paragraph("Title", _text(document.details.name))
+    for name, value in document.cover:
+        yield _paragraph("Cover Detail", _text(name), _run("<w:tab />"), _text(value))
+    yield _paragraph("Cover Stamp", _text(document.stamp))
+
+
+def _logo_picture(logo: Path) -> bytes:
+    """Any logo as a PNG of one size, since pandoc cannot put an SVG in a DOCX without another program."""
+    width, height = _LOGO_MM
+    page = f"#set page(width: {width}mm, height: {height}mm, margin: 0mm, fill: none)"
+    data = ",".join(map(str, logo.read_bytes()))
+    source = f'{page}\n#image(bytes(({data},)), width: 100%, height: 100%, fit: "contain")'
+    picture = typst.compile(source.encode(), format="png", ppi=300, ignore_system_fonts=True)
+    assert isinstance(picture, bytes), "the logo is one page"
+    return picture
+
+
+def _contents(document: Document) -> Iterator[Element]:
+    """A contents field, already filled but for the page numbers, which only a word processor knows."""
+    yield _paragraph("TOC Heading", _text(_CONTENTS.say(document.language)))
+    opening = [
+        _run('<w:fldChar w:fldCharType="begin" w:dirty="true" />'),
+        _run('<w:instrText xml:space="preserve">TOC \\o "1-2" \\h \\z \\u</w:instrText>'),
+        _run('<w:fldChar w:fldCharType="separate" />'),
+    ]
+    for number, section in _numbered(document.chapters, ""):
+        words = [_text(number), _run("<w:tab />"), _text(section.title)]
+        link = element("Link", attributes(), words, [f"#{section.anchor}", ""])
+        yield _paragraph(f"toc {number.count('.') + 1}", *opening, link)
+        opening = []
+    yield element("Para", [_run('<w:fldChar w:fldCharType="end" />'), _run('<w:br w:type="page" />')])
+
+
+def _numbered(blocks: Sequence[Block], prefix: str) -> Iterator[tuple[str, Section]]:
+    for place, section in enumerate((block for block in blocks if isinstance(block, Section)), 1):
+        yield f"{prefix}{place}", section
+        if not prefix:
+            yield from _numbered(section.blocks, f"{place}.")
+
+
+class _WordTree(Tree):
+    table_points = 8.0
+    maths_points = 11.0  # LibreOffice draws every equation at about this size, whatever its style says
+    step_columns = (0.055, 0.275, 0.67)
+
+    def text(self, text: str) -> Element:
+        return element("Str", text)
+
+    def styled(self, style: Style, content: list[Element]) -> list[Element]:
+        return [element("Span", attributes(pairs={"custom-style": _CHARACTER_STYLES[style]}), content)]
+
+    def equation(self, lines: list[str]) -> list[Element]:
+        # LibreOffice shows an error for an operator with nothing before it.
+        lines[1:] = [rf"\text{{ }}{line}" for line in lines[1:]]
+        return [element("Math", element("DisplayMath"), line) for line in lines]
+
+    def role(self, name: str, content: list[Element], anchor: str = "") -> list[Element]:
+        if name in _PARAGRAPH_STYLES:
+            return [_in_style(_PARAGRAPH_STYLES[name], *content)]
+        # Without a paragraph between them, two tables become one.
+        gap = _paragraph("Table Gap", _text("\u00a0"))
+        return [element("Div", attributes(anchor), [*content, gap])]
+
+    def cell(self, role: str, content: list[Element]) -> list[Element]:
+        if content and all(part["t"] == "Math" for part in content):
+            return [_in_style("Equation", *(element("Para", [line]) for line in content))]
+        return [_paragraph(_PARAGRAPH_STYLES.get(role, "Table Text"), *(content or [_text("")]))]
+
+    def table_attributes(self, role: str) -> dict[str, str]:
+        return {"custom-style": "Calculation"}
+
+    def image(self, figure: Figure) -> tuple[str, bytes]:
+        return ".png", figure.drawing.png()

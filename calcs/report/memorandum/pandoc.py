@@ -1,0 +1,195 @@
+"""The document as pandoc's own syntax tree, so that no text is ever read as markup."""
+
+import json
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import pypandoc
+
+from calcs.report.document import (
+    Block,
+    Bullets,
+    Derivation,
+    Document,
+    Figure,
+    Inline,
+    LineBreak,
+    Link,
+    LinkedPlan,
+    Notice,
+    Paragraph,
+    Rich,
+    Row,
+    Section,
+    Signature,
+    Style,
+    Styled,
+    Table,
+    walk,
+)
+from calcs.report.maths.equation import Equation
+from calcs.report.maths.notations import LATEX
+from calcs.report.maths.symbols import Symbol
+from calcs.report.memorandum.columns import PADDING, breakable, column_widths
+from calcs.report.tools import run
+
+Element = dict[str, Any]
+
+TEMPLATES = Path(__file__).parent / "templates"
+TEXT_WIDTH_MM = 170.0
+_POINTS = TEXT_WIDTH_MM * 72 / 25.4
+_BODY_POINTS, _HEADING_POINTS = 10.0, 16.0
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
+
+def element(kind: str, *content: object) -> Element:
+    return {"t": kind, "c": content[0] if len(content) == 1 else content} if content else {"t": kind}
+
+
+def attributes(anchor: str = "", pairs: dict[str, str] | None = None) -> list[object]:
+    return [anchor, [], list((pairs or {}).items())]
+
+
+def printable(text: str) -> str:
+    return _CONTROL.sub(" ", text)
+
+
+def pandoc(blocks: list[Element], meta: dict[str, str], options: Sequence[str], folder: Path) -> bytes:
+    values = {key: element("MetaString", printable(value)) for key, value in meta.items()}
+    tree = {"pandoc-api-version": [1, 23, 1], "meta": values, "blocks": blocks}
+    command = [pypandoc.get_pandoc_path(), "--from=json", *options]
+    return run("pandoc", command, folder, json.dumps(tree).encode())
+
+
+class Tree(ABC):
+    """What the two formats share. A subclass says how its format marks each style."""
+
+    table_points: float
+    maths_points: float
+    step_columns: tuple[float, float, float]  # shares of the width
+
+    def __init__(self, document: Document, folder: Path) -> None:
+        self.folder = folder
+        self._figures = 0
+        self._targets: dict[str, str] = {}
+        for block in walk(document.chapters):
+            if isinstance(block, Section | Derivation):
+                self._targets[block.anchor] = block.anchor
+            if isinstance(block, Section):
+                self._targets |= dict.fromkeys(block.aliases, block.anchor)
+
+    def blocks(self, blocks: Iterable[Block], level: int = 1) -> list[Element]:
+        return [made for block in blocks for made in self._block(block, level)]
+
+    def rich(self, parts: Rich, room: float = _POINTS / _BODY_POINTS - 3) -> list[Element]:
+        """`room` is the width of the line, in ems."""
+        return [made for part in parts for made in self._inline(part, room)]
+
+    @abstractmethod
+    def text(self, text: str) -> Element: ...
+
+    @abstractmethod
+    def styled(self, style: Style, content: list[Element]) -> list[Element]: ...
+
+    @abstractmethod
+    def equation(self, lines: list[str]) -> list[Element]: ...
+
+    @abstractmethod
+    def role(self, name: str, content: list[Element], anchor: str = "") -> list[Element]:
+        """Blocks in one of the roles that the format's template defines."""
+
+    @abstractmethod
+    def cell(self, role: str, content: list[Element]) -> list[Element]: ...
+
+    @abstractmethod
+    def table_attributes(self, role: str) -> dict[str, str]: ...
+
+    @abstractmethod
+    def image(self, figure: Figure) -> tuple[str, bytes]:
+        """The suffix and the content of a figure's file."""
+
+    def _block(self, block: Block, level: int) -> list[Element]:
+        match block:
+            case Section(title, anchor, blocks):
+                words = self.rich((title,), _POINTS / _HEADING_POINTS - 8)
+                return [element("Header", level, attributes(anchor), words), *self.blocks(blocks, level + 1)]
+            case Paragraph(parts, small):
+                paragraph = [element("Para", self.rich(parts))]
+                return self.role("note", paragraph) if small else paragraph
+            case Notice(style, parts):
+                return self.role(f"notice-{style}", [element("Para", self.rich(parts))])
+            case Bullets(items):
+                return [element("BulletList", [[element("Plain", self.rich(item))] for item in items])]
+            case Table(_, headings):
+                role = "listing" if headings else "pairs"
+                widths = column_widths(block, _POINTS / self.table_points)
+                return self.role(role, [self._table(block, widths, role, Row(headings))])
+            case Derivation(anchor, title, _, rows):
+                widths = [share * _POINTS / self.table_points for share in self.step_columns]
+                table = self._table(Table("", (title,), rows, "lll"), widths, "steps", Row((title,), (3,)))
+                return self.role("steps", [table], anchor)
+            case Figure():
+                return [self._figure(block)]
+            case Signature(heading, signer):
+                halves = [element("Para", self._lines(lines)) for lines in (heading, signer)]
+                return self.role("signature", halves)
+            case LinkedPlan():
+                return []
+
+    def _lines(self, lines: Sequence[str]) -> list[Element]:
+        return self.rich(tuple(part for line in lines for part in (LineBreak(), line))[1:], 20)
+
+    def _figure(self, figure: Figure) -> Element:
+        self._figures += 1
+        suffix, content = self.image(figure)
+        name = f"figure-{self._figures}{suffix}"
+        (self.folder / name).write_bytes(content)
+        size = {"width": f"{min(figure.drawing.width_mm, TEXT_WIDTH_MM):.1f}mm"}
+        image = element("Image", attributes(pairs=size), [], [name, ""])
+        caption = [None, [element("Plain", self.rich((figure.drawing.caption,)))]]
+        return element("Figure", attributes(), caption, [element("Plain", [image])])
+
+    def _table(self, table: Table, widths: list[float], role: str, head: Row) -> Element:
+        def row(line: Row, kind: str) -> list[object]:
+            cells = []
+            for column, span, parts in line.placed():
+                content = self.rich(parts, sum(widths[column : column + span]) - PADDING)
+                align = element("AlignLeft" if span > 1 else "AlignDefault")
+                cells.append([attributes(), align, 1, span, self.cell(f"{role}-{kind}", content)])
+            return [attributes(), cells]
+
+        columns = [
+            [element("AlignRight" if side == "r" else "AlignLeft"), element("ColWidth", width / sum(widths))]
+            for side, width in zip(table.align, widths, strict=True)
+        ]
+        caption = [None, [element("Plain", self.rich((table.caption,)))] if table.caption else []]
+        heading = [attributes(), [row(head, "head")] if head.cells else []]
+        body = [attributes(), 0, [], [row(line, line.kind) for line in table.rows]]
+        marks = attributes(pairs=self.table_attributes(role))
+        return element("Table", marks, caption, columns, heading, [body], [attributes(), []])
+
+    def _inline(self, part: Inline, room: float) -> list[Element]:
+        match part:
+            case str():
+                return [self.text(breakable(printable(part), room))] if part else []
+            case Symbol():
+                head = element("Emph", [self.text(part.head)]) if part.italic else self.text(part.head)
+                below = [element("Subscript", [self.text(part.subscript)])] if part.subscript else []
+                return [head, *below]
+            case Equation():
+                return self.equation(part.lines(LATEX, room * self.table_points / self.maths_points))
+            case Styled("strong", parts):
+                return [element("Strong", self.rich(parts, room))]
+            case Styled(style, parts):
+                return self.styled(style, self.rich(parts, room))
+            case Link(anchor, parts) if anchor in self._targets:
+                return [
+                    element("Link", attributes(), self.rich(parts, room), [f"#{self._targets[anchor]}", ""])
+                ]
+            case Link(_, parts):
+                return self.rich(parts, room)
+            case LineBreak():
+                return [element("LineBreak")]

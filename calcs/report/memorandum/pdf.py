@@ -1,0 +1,103 @@
+"""The memorandum as PDF/A: pandoc writes the body in Typst, and a template lays it out."""
+
+import datetime
+import json
+import re
+import shutil
+from functools import cache
+from pathlib import Path
+
+import typst
+
+from calcs.report.document import Document, Figure, Style
+from calcs.report.memorandum.columns import breakable
+from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, element, pandoc, printable
+from calcs.report.tools import render
+
+_BEYOND_LATIN_1 = re.compile("[^\x00-\xff]")
+
+
+def write_pdf(document: Document, path: Path, scratch: Path) -> None:
+    """`scratch` gets a folder with the Typst source."""
+    folder = scratch / "pdf"
+    folder.mkdir(parents=True, exist_ok=True)
+    blocks = _TypstTree(document, folder).blocks(document.chapters)
+    body = pandoc(blocks, {}, ["--to=typst", "--wrap=none"], folder).decode()
+    details, logo = document.details, ""
+    if details.logo:
+        logo = f"logo{details.logo.suffix.lower()}"
+        shutil.copyfile(details.logo, folder / logo)
+    source = render(
+        TEMPLATES / "memorandum.typ.j2",
+        document=document,
+        date=datetime.date.fromisoformat(details.date) if details.date else None,
+        logo=logo,
+        body=body,
+        string=_string,
+        breakable=breakable,
+    )
+    (folder / "memorandum.typ").write_text(_BEYOND_LATIN_1.sub(_drawable, source), encoding="utf-8")
+    path.write_bytes(_compile(folder / "memorandum.typ"))
+
+
+def _compile(source: Path | bytes) -> bytes:
+    """With only the fonts that come with Typst, so that the pages are the same on every machine."""
+    pdf = typst.compile(source, ignore_system_fonts=True, pdf_standards="a-2b", pdf_tags=False)
+    assert isinstance(pdf, bytes), "a PDF is one file"
+    return pdf
+
+
+def _string(text: str) -> str:
+    return json.dumps(printable(text), ensure_ascii=False)
+
+
+def _drawable(match: re.Match[str]) -> str:
+    """PDF/A forbids a missing glyph, so a character that no font has is printed as its code."""
+    return match[0] if _has_glyph(match[0]) else f"[U+{ord(match[0]):04X}]"
+
+
+@cache
+def _has_glyph(letter: str) -> bool:
+    if letter in "\u0304\u200b–—‰“”‘’…′⁻⁴⁶−∗≤≥" or "α" <= letter <= "ω":
+        return True
+    try:
+        _compile(f"#set document(date: auto)\n#{_string(letter)}".encode())
+    except typst.TypstError:
+        return False
+    return True
+
+
+def _raw(code: str, kind: str = "RawInline") -> Element:
+    return element(kind, "typst", code)
+
+
+class _TypstTree(Tree):
+    table_points = 8.0
+    maths_points = 8.5
+    step_columns = (0.052, 0.348, 0.6)
+
+    def text(self, text: str) -> Element:
+        # As a string, because pandoc leaves "- ", "= " and "1. " unescaped at the start of a cell.
+        return _raw(f"#{_string(text)};")
+
+    def styled(self, style: Style, content: list[Element]) -> list[Element]:
+        return [_raw(f"#as-{style}["), *content, _raw("];")]
+
+    def equation(self, lines: list[str]) -> list[Element]:
+        maths = [element("Math", element("InlineMath"), rf"\displaystyle {line}") for line in lines]
+        return [_raw("#lines("), *(part for line in maths for part in (line, _raw(","))), _raw(");")]
+
+    def role(self, name: str, content: list[Element], anchor: str = "") -> list[Element]:
+        label = f" <{anchor}>" if anchor else ""
+        return [_raw(f"#{name}[", "RawBlock"), *content, _raw(f"]{label}", "RawBlock")]
+
+    def cell(self, role: str, content: list[Element]) -> list[Element]:
+        if role.endswith("-plain"):
+            return [element("Plain", content)]
+        return [element("Plain", [_raw(f"#{role}["), *content, _raw("]")])]
+
+    def table_attributes(self, role: str) -> dict[str, str]:
+        return {}
+
+    def image(self, figure: Figure) -> tuple[str, bytes]:
+        return ".svg", figure.drawing.svg()

@@ -1,0 +1,105 @@
+"""Writes the site's sources and has MkDocs build them."""
+
+import json
+import shutil
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from calcs.report.document import Document, Figure, Page
+from calcs.report.site.markdown import Markdown, anchors_in, escaped
+from calcs.report.tools import render, run
+from calcs.trace.text import Text
+
+TEMPLATES = Path(__file__).parent / "templates"
+_ASSETS = ("theme.css", "calculations.css", "iframe-worker-shim.js")
+# Every page repeats the navigation, so a long one would make the site grow with the square of its pages.
+_MOST_IN_NAVIGATION = 60
+_DOWNLOADS = {
+    ".pdf": Text("Anejo en PDF", "Annex as PDF"),
+    ".docx": Text("Anejo en Word", "Annex for Word"),
+    ".xlsx": Text("Hoja de cálculo", "Workbook"),
+    ".dxf": Text("Planos en DXF", "Drawings as DXF"),
+    ".json": Text("Resultados en JSON", "Results as JSON"),
+}
+_WORDS = {
+    "downloads": Text("Descargas", "Downloads"),
+    "overview": Text("Relación", "Overview"),
+    "dark": Text("Tema oscuro", "Dark theme"),
+    "light": Text("Tema claro", "Light theme"),
+}
+
+
+def write_site(document: Document, folder: Path, downloads: Sequence[str]) -> None:
+    """Write `folder/site` from `folder/site-source`.
+
+    The front page links to each of `downloads` as a file beside it, which the caller puts there.
+    """
+    source = folder / "site-source"
+    write_sources(document, source, downloads)
+    run("MkDocs", [sys.executable, "-I", "-m", "mkdocs", "build", "--quiet"], source)
+    for source_map in (folder / "site" / "assets").rglob("*.map"):
+        source_map.unlink()
+
+
+def write_sources(document: Document, source: Path, downloads: Sequence[str]) -> None:
+    docs, language = source / "docs", document.language
+    for name in ("assets", "figures"):
+        (docs / name).mkdir(parents=True, exist_ok=True)
+    for name in _ASSETS:
+        shutil.copyfile(TEMPLATES / name, docs / "assets" / name)
+    logo = ""
+    if document.details.logo:
+        logo = f"assets/logo{document.details.logo.suffix.lower()}"
+        shutil.copyfile(document.details.logo, docs / logo)
+
+    def place(figure: Figure) -> str:
+        address = f"figures/{figure.drawing.name}.svg"
+        if not (docs / address).exists():
+            (docs / address).write_bytes(figure.drawing.svg())
+        return address
+
+    tree = document.pages()
+    markdown = Markdown(_addresses(_flattened(tree)), place)
+    words = {key: text.say(language) for key, text in _WORDS.items()}
+    files = [(name, _DOWNLOADS[Path(name).suffix].say(language)) for name in downloads]
+    for page in _flattened(tree):
+        text = render(
+            TEMPLATES / "page.md.j2",
+            title=_yaml(page.section.title),
+            body=markdown.blocks([page.section], 1),
+            downloads=files if page is tree[0] else [],
+            words=words,
+        )
+        (docs / f"{page.section.anchor}.md").write_text(text, encoding="utf-8")
+    configuration = render(
+        TEMPLATES / "mkdocs.yml.j2",
+        document=document,
+        pages=tree,
+        list_elements=sum(len(page.children) for page in tree) <= _MOST_IN_NAVIGATION,
+        logo=logo,
+        words=words,
+        yaml=_yaml,
+    )
+    (source / "mkdocs.yml").write_text(configuration, encoding="utf-8")
+
+
+def _flattened(pages: Iterable[Page]) -> Iterator[Page]:
+    for page in pages:
+        yield page
+        yield from page.children
+
+
+def _addresses(pages: Iterable[Page]) -> dict[str, str]:
+    addresses: dict[str, str] = {}
+    for page in pages:
+        name = page.section.anchor
+        addresses |= {anchor: f"{name}.html#{anchor}" for anchor in anchors_in(page.section.blocks)}
+        addresses[name] = f"{name}.html"
+    return addresses
+
+
+def _yaml(text: str) -> str:
+    """A quoted scalar, escaped for HTML too, since the theme prints names and titles as they are."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in text)
+    return json.dumps(escaped(printable), ensure_ascii=False)
