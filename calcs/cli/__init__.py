@@ -8,6 +8,7 @@ from pathlib import Path
 
 from calcs.cli import commands
 from calcs.cli.arguments import parser
+from calcs.cli.failures import explanation
 from calcs.cli.terminal import Exit, prepare_streams, tell
 from calcs.project.errors import ProjectError
 
@@ -21,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         status: Exit = command(**options)
         sys.stdout.flush()
     except ProjectError as error:
-        tell(str(error))
+        tell(explanation(error))
         return Exit.REFUSED
     except OSError as error:
         _report_unwritten(error)
@@ -33,7 +34,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Left to Python, this would exit with 1, which means that a check fails.
         if sys.flags.dev_mode:
             raise
-        tell(commands.describe_fault(error))
+        tell(explanation(error))
         return Exit.FAULT
     finally:
         signal.signal(signal.SIGTERM, previous)
@@ -42,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _report_unwritten(error: OSError) -> None:
     if not isinstance(error, BrokenPipeError):
-        tell(commands.describe_unwritten(error))
+        tell(explanation(error))
     try:
         sys.stdout.flush()
     except OSError:  # Python would try again on exit, and complain

@@ -50,6 +50,7 @@ def parser() -> ArgumentParser:
 
     size = command("size", "Write a copy of the project with every `auto` replaced by the value chosen.")
     size.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="the copy")
+    size.add_argument("--force", action="store_true", help="replace FILE if it exists")
 
     audit = command("audit", "List formulas against their clauses.", project=False)
     audit.add_argument("path", type=Path, nargs="?", metavar="PROJECT", help="only those that it uses")

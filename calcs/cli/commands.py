@@ -1,28 +1,113 @@
 """One function to a command. Each imports what it needs, so that `check` starts fast."""
 
+import json
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from calcs.cli.terminal import Exit, show
-from calcs.elements.calculate import calculate
-from calcs.project.load import load
+from calcs.cli.progress import Progress
+from calcs.cli.terminal import Exit, one_line, plain, show, tell
+
+if TYPE_CHECKING:
+    from calcs.elements.results import Results
+
+
+def init(folder: Path) -> Exit:
+    from calcs.project.starter import write_starter
+
+    paths = write_starter(folder)
+    _print_paths(paths)
+    tell(f'Next: anejo build "{paths[0]}"')
+    return Exit.PASSES
 
 
 def check(path: Path, as_json: bool) -> Exit:
     from calcs.cli.summary import summary
     from calcs.report.results_file import results_text
 
-    results = calculate(load(path))
+    with Progress() as progress:
+        results = _calculated(path, progress)
     if as_json:
         sys.stdout.writelines(results_text(results))
     else:
         show(summary(results))
+    return _status(results)
+
+
+def build(
+    path: Path, output: Path | None, formats: tuple[str, ...], language: str | None, detail: str
+) -> Exit:
+    from calcs.cli.summary import verdict_line
+    from calcs.report.build import deliver
+
+    with Progress() as progress:
+        results = _calculated(path, progress)
+        progress.begin("Writing", len(set(formats)))
+        delivery = deliver(
+            results, output or Path("build", path.stem), formats, language, detail, progress.advance
+        )
+    for kept in delivery.set_aside:
+        tell(f"{kept.name} was changed after the last build. Your version is now {kept}")
+    tell(plain(verdict_line(results, language or results.project.project.language)))
+    _print_paths(delivery.written)
+    return _status(results)
+
+
+def serve(path: Path, port: int | None, language: str | None, detail: str) -> Exit:
+    from calcs.cli.serve import serve_until_stopped
+
+    serve_until_stopped(path, port, language, detail)
+    return Exit.PASSES
+
+
+def size(path: Path, output: Path, force: bool) -> Exit:
+    from calcs.cli.copies import write_copy
+    from calcs.cli.summary import summary
+    from calcs.project.freeze import frozen_text
+
+    with Progress() as progress:
+        results = _calculated(path, progress)
+    text = frozen_text(path, {element.id: element.design for element in results.elements}, output)
+    write_copy(output, text, results.project.input_files, force)
+    show(summary(results, abridged=True))
+    _print_paths([output])
+    return _status(results)
+
+
+def audit(path: Path | None, as_json: bool, language: str | None) -> Exit:
+    from calcs.report.audit import audit_data, print_audit
+
+    with Progress() as progress:
+        results = _calculated(path, progress) if path else None
+    language = language or (results.project.project.language if results else "es")
+    if as_json:
+        print(json.dumps(audit_data(results, language), indent=1))
+    else:
+        print_audit(results, language)
+    return _status(results) if results else Exit.PASSES
+
+
+def schema() -> Exit:
+    from calcs.project.schema import json_schema
+
+    print(json.dumps(json_schema(), indent=2))
+    return Exit.PASSES
+
+
+def _calculated(path: Path, progress: Progress) -> "Results":
+    from calcs.elements.calculate import calculate
+    from calcs.project.load import load
+
+    project = load(path)
+    elements = (project.footings, project.beams, project.steel_members, project.concrete_members)
+    progress.begin("Calculating", sum(map(len, elements)))
+    return calculate(project, progress.advance)
+
+
+def _status(results: "Results") -> Exit:
     return Exit.PASSES if results.status == "pass" else Exit.FAILS
 
 
-def describe_fault(error: Exception) -> str:
-    return repr(error)
-
-
-def describe_unwritten(error: OSError) -> str:
-    return str(error)
+def _print_paths(paths: list[Path]) -> None:
+    for path in paths:
+        print(one_line(str(path)))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from calcs.cli.terminal import Span, one_line
 from calcs.elements.results import ElementResult, Results
@@ -32,9 +33,9 @@ _COUNTS = Text(
 _COMBINATION = Text("Combinación: {label}", "Combination: {label}")
 
 
-def summary(results: Results) -> Iterator[list[Span]]:
+def summary(results: Results, abridged: bool = False) -> Iterator[list[Span]]:
     details = results.project.project
-    language, in_full = details.language, len(results.elements) <= LISTED_IN_FULL
+    language, in_full = details.language, not abridged and len(results.elements) <= LISTED_IN_FULL
     tables = [
         [(check, _cells(check, language)) for check in _listed(element, in_full)]
         for element in results.elements
@@ -91,7 +92,7 @@ def _heading(element: ElementResult, language: str) -> list[Span]:
     ]
 
 
-def _design(design: Mapping[str, object], language: str) -> str:
+def _design(design: Mapping[str, Any], language: str) -> str:
     """Such as "2,00 × 2,00 × 0,50 m"."""
     sides = design.get("size") or design.get("section")
     if not isinstance(sides, list | tuple):

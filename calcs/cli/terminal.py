@@ -45,10 +45,14 @@ def tell(message: str) -> None:
     print(inert(message), file=sys.stderr, flush=True)
 
 
+def plain(line: list[Span]) -> str:
+    return "".join(text for text, _ in line).rstrip()
+
+
 def show(lines: Iterable[list[Span]]) -> None:
     """Print results, in colour on a terminal."""
     if not sys.stdout.isatty():
-        sys.stdout.writelines("".join(text for text, _ in line).rstrip() + "\n" for line in lines)
+        sys.stdout.writelines(plain(line) + "\n" for line in lines)
         return
     from rich.console import Console
     from rich.text import Text

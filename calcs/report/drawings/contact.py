@@ -1,9 +1,9 @@
 """The contact pressure under a footing, with lift-off and the equivalent area."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from calcs.elements.shapes import ContactShape, FootingShape
+from calcs.mechanics.polygons import positive_part
 from calcs.report.drawings import notation, pens
 from calcs.report.drawings.sketch import Box, Point, Sketch, length_text
 from calcs.trace.numbers import localised
@@ -50,8 +50,9 @@ def _plan(outline: Box, contact: ContactShape, sheet: Sketch) -> Sketch:
     if _lifts_off(outline, contact):
         view.box(_LIFTED_PEN, outline)
     peak = max(_plane(contact, corner) for corner in outline.corners)
+    a, b, c = contact.plane
     for number, colour in enumerate(_BANDS):
-        if band := _above(contact, outline.corners, peak * number / len(_BANDS)):
+        if band := positive_part(outline.corners, (a - peak * number / len(_BANDS), b, c)):
             view.polygon(replace(pens.DIAGRAM, colour=None, fill=colour), band)
     view.polygon(pens.DIAGRAM.filled(None), contact.polygon)
     view.box(pens.FOOTING.filled(None), outline)
@@ -65,19 +66,6 @@ def _plan(outline: Box, contact: ContactShape, sheet: Sketch) -> Sketch:
     notation.axes_mark(view, (outline.left - view.mm(13), outline.bottom))
     notation.title(view, _PLAN, 0)
     return view
-
-
-def _above(contact: ContactShape, polygon: Sequence[Point], level: float) -> list[Point]:
-    """The part of `polygon` where the pressure is at least `level`."""
-    kept = []
-    for p, q in zip(polygon, [*polygon[1:], polygon[0]], strict=True):
-        at_p, at_q = _plane(contact, p) - level, _plane(contact, q) - level
-        if at_p >= 0:
-            kept.append(p)
-        if at_p * at_q < 0:
-            share = at_p / (at_p - at_q)
-            kept.append((p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1])))
-    return kept
 
 
 def _edge(outline: Box, contact: ContactShape, peak: Point, along: int, sheet: Sketch) -> Sketch:

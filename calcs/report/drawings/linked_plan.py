@@ -105,7 +105,8 @@ def _drawn(sketch: Sketch, frame: Box) -> str:
                     yield f'<{tag} points="{points}" {_paint(item.pen, item.closed)}/>'
                 case Circle():
                     x, y = place(item.centre)
-                    yield f'<circle cx="{x}" cy="{y}" r="{item.radius * sketch.scale:.2f}" {_paint(item.pen, True)}/>'
+                    radius = item.radius * sketch.scale
+                    yield f'<circle cx="{x}" cy="{y}" r="{radius:.2f}" {_paint(item.pen, True)}/>'
                 case Label():
                     yield _text(item, *place(item.baseline(sketch.scale)))
 

@@ -1,0 +1,64 @@
+"""From results to the files in the output folder."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from calcs.elements.results import Results
+from calcs.report.options import DETAILS, FORMATS, OUTPUTS
+from calcs.report.output.folder import OutputFolder
+from calcs.report.writers import Order, write_all
+from calcs.trace.text import LANGUAGES
+from calcs.version import __version__
+
+
+@dataclass(frozen=True, slots=True)
+class Delivery:
+    written: list[Path]
+    set_aside: list[Path]  # documents that the user had edited, where they now are
+
+
+def build(
+    results: Results,
+    folder: str | PathLike[str],
+    formats: str | Iterable[str] = FORMATS,
+    language: str | None = None,
+    detail: str = "types",
+) -> list[Path]:
+    """Write the documents under `folder`, and give the path of each.
+
+    Raises `ProjectError` if a file that no build wrote is in the way, and `OSError` if writing fails.
+    Either way the folder is left as it was.
+    """
+    return deliver(results, Path(folder), formats, language, detail).written
+
+
+def deliver(
+    results: Results,
+    folder: Path,
+    formats: str | Iterable[str],
+    language: str | None,
+    detail: str,
+    on_format: Callable[[str], None] = lambda name: None,
+) -> Delivery:
+    """`on_format` is told each format as it is finished."""
+    asked = formats.replace(",", " ").split() if isinstance(formats, str) else list(formats)
+    language = language or results.project.project.language
+    for name in asked or [""]:
+        _expect("formats", name, FORMATS)
+    _expect("language", language, LANGUAGES)
+    _expect("detail", detail, DETAILS)
+    chosen = tuple(name for name in FORMATS if name in asked)
+
+    output = OutputFolder(folder)
+    with output.opened():
+        staging, scratch = output.staging.absolute(), output.scratch.absolute()
+        write_all(Order(results, chosen, language, detail, staging, scratch), on_format)
+        set_aside = output.publish(f"{__version__} {results.project.fingerprint} {language} {detail}")
+    return Delivery([folder / OUTPUTS[name][0] for name in chosen], set_aside)
+
+
+def _expect(parameter: str, given: str, known: tuple[str, ...]) -> None:
+    if given not in known:
+        raise ValueError(f"{parameter} takes {', '.join(known)}; not {given!r}")

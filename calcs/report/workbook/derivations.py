@@ -1,0 +1,223 @@
+"""An element's data and steps, as cells that refer to each other."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from math import floor, log10
+
+from calcs.elements.results import ElementResult
+from calcs.report.maths.symbols import symbol
+from calcs.report.verdicts import verdict_word
+from calcs.report.workbook import formulas
+from calcs.report.workbook.pages import RECALCULATE, Cell, Page, Place
+from calcs.trace.check import LIMIT, CheckResult
+from calcs.trace.numbers import NOISE
+from calcs.trace.rules import Branch, Formula, Remark, fed_factor
+from calcs.trace.step import Input, Step, Value
+from calcs.trace.text import Text
+from calcs.trace.units import DEG, SAME, Unit
+
+VALUE = "C"  # the column of values
+WIDTHS = (62, 14, 15, 9, 34, 13)
+HEADINGS = (
+    Text("Concepto", "Item"),
+    Text("Símbolo", "Symbol"),
+    Text("Valor", "Value"),
+    Text("Unidad", "Unit"),
+    Text("Cláusula", "Clause"),
+    Text("Sigue siendo válido", "Still valid"),
+)
+
+_DATA = Text("Datos", "Data")
+_DEMAND = Text("Solicitación", "Demand")
+_CAPACITY = Text("Capacidad", "Capacity")
+_UTILISATION = Text("Aprovechamiento", "Utilisation")
+_VERDICT = Text("Resultado", "Verdict")
+_YES = Text("sí", "yes")
+_NEGATED = {"<": "≥", "<=": ">", ">": "≤", ">=": "<"}
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """Where a check ends. With figures, its demand, capacity and utilisation are the three rows above."""
+
+    check: CheckResult
+    heading: Place
+    verdict: Place
+
+
+class Derivations:
+    """A step is written once, and only steps that read the same cells count as one."""
+
+    def __init__(self, page: Page) -> None:
+        self.page = page
+        self.language = page.book.language
+        self._rows: dict[Hashable, int] = {}
+        self._step_rows: dict[Step, int] = {}
+        self._guarded: set[int] = set()
+
+    def write(self, element: ElementResult) -> list[Outcome]:
+        self.page.add(f"{element.kind.name.say(self.language)} {element.id}", style="title")
+        self._band(_DATA.say(self.language))
+        for value in _values(element):
+            if value.symbol and not value.step and _identity(value) not in self._rows:
+                cell = Cell(value / value.unit.factor, style="datum")
+                self._rows[_identity(value)] = self._line(value.title, value.symbol, cell, value.unit)
+        outcomes = [self._check(check) for check in element.checks]
+        self.page.add()
+        return outcomes
+
+    def _band(self, words: str, clause: str = "") -> int:
+        return self.page.add(words, None, None, None, clause, None, style="band")
+
+    def _line(self, title: Text | None, name: str, cell: Cell, unit: Unit, *more: Cell | str) -> int:
+        said = title.say(self.language) if title else ""
+        return self.page.add(said, symbol(name).plain if name else None, cell, unit.label, *more)
+
+    def _check(self, check: CheckResult) -> Outcome:
+        language, page = self.language, self.page
+        heading = self._band(f"{check.title.say(language)} ({check.id})", check.source.citation(language))
+        if check.case:
+            page.add(check.case.label(language), style="muted")
+        for step in check.steps:
+            if step not in self._step_rows:
+                self._step_rows[step] = self._step(step)
+        if check.reason:
+            page.add(check.reason.say(language), style="muted")
+        word, again = verdict_word(check.status, language), RECALCULATE.say(language)
+        verdict = f'"{word}"'
+        if check.demand is not None and check.capacity is not None:
+            verdict = self._comparison(check, check.demand, check.capacity)
+        guards = sorted(self._guarded & {self._step_rows[step] for step in check.steps})
+        if guards:
+            # One range would take in other checks' steps.
+            tests = ",".join(f'F{row}="{again}"' for row in guards)
+            verdict = (
+                f'IF(OR({tests}),"{again}",{verdict})' if len(guards) < 250 else _any(guards, again, verdict)
+            )
+        row = page.add(
+            _VERDICT.say(language), None, Cell(word, f'IFERROR({verdict},"{again}")'), style="strong"
+        )
+        return Outcome(check, Place(page, heading), Place(page, row))
+
+    def _comparison(self, check: CheckResult, demand: Value, capacity: Value) -> str:
+        """Write both sides and their ratio, and give the formula of the verdict."""
+        unit = capacity.unit if demand.unit is SAME else demand.unit
+        d, c = (
+            f"{VALUE}{self._line(title, side.symbol, self._copy(side, unit), unit)}"
+            for title, side in ((_DEMAND, demand), (_CAPACITY, capacity))
+        )
+        ratio = f'IF({c}>0,{d}/{c},IF(AND({c}=0,{d}<=0),0,"—"))'
+        cell = Cell("—" if check.utilisation is None else check.utilisation, ratio, places=3)
+        used = f"{VALUE}{self.page.add(_UTILISATION.say(self.language), None, cell, style='strong')}"
+        passes, fails = (verdict_word(status, self.language) for status in ("pass", "fail"))
+        # An error in the ratio must reach IFERROR, and its dash must fail.
+        return f'IF({used}="—","{fails}",IF({used}<={LIMIT},"{passes}","{fails}"))'
+
+    def _copy(self, value: Value, unit: Unit) -> Cell:
+        shown = value / unit.factor
+        return Cell(shown, self._operand(value, unit.factor), places=_places(shown, unit))
+
+    def _operand(self, value: Value, factor: float) -> str:
+        """`value` in the unit whose size is `factor`."""
+        if value.step:
+            return formulas.scaled(f"{VALUE}{self._step_rows[value.step]}", value.step.unit.factor / factor)
+        if value.symbol:
+            return formulas.scaled(f"{VALUE}{self._rows[_identity(value)]}", value.unit.factor / factor)
+        return formulas.number(value / factor)
+
+    def _step(self, step: Step) -> int:
+        sources = tuple(self._operand(item.value, 1.0) for item in step.inputs)
+        key = (step.rule.id, step.symbol, step.title, sources, step.value)
+        if key not in self._rows:
+            self._rows[key] = self._new_step(step)
+        return self._rows[key]
+
+    def _new_step(self, step: Step) -> int:
+        clause = step.rule.source.citation(self.language)
+        if isinstance(step.rule, Remark):
+            return self.page.add(step.title.say(self.language), None, None, None, clause)
+        if isinstance(step.rule, Branch):
+            relation, condition = self._branch(step, step.rule)
+            row = self.page.add(
+                step.title.say(self.language), relation, None, None, clause, self._guard(condition)
+            )
+        else:
+            cell, condition = self._value(step)
+            row = self._line(step.title, step.symbol, cell, step.unit, clause, self._guard(condition))
+        if condition:
+            self._guarded.add(row)
+        return row
+
+    def _guard(self, condition: str) -> Cell:
+        yes, again = _YES.say(self.language), RECALCULATE.say(self.language)
+        return Cell(yes, f'IF({condition},"{yes}","{again}")') if condition else Cell()
+
+    def _branch(self, step: Step, branch: Branch) -> tuple[str, str]:
+        """The relation that held, and the condition that it still does."""
+        relation = (
+            branch.relation.replace("<=", "≤").replace(">=", "≥") if step.value else _NEGATED[branch.relation]
+        )
+        names = [
+            symbol(item.value.symbol).plain or f"{item.value / item.unit.factor:g}" for item in step.inputs
+        ]
+        left, right = (self._operand(item.value, item.unit.factor) for item in step.inputs)
+        condition = formulas.at_most(left, right) if relation in "<≤" else formulas.at_most(right, left)
+        return f" {relation} ".join(names), condition
+
+    def _value(self, step: Step) -> tuple[Cell, str]:
+        """Its cell, and the condition under which that cell can be trusted."""
+        shown = step.value / step.unit.factor
+        places = _places(shown, step.unit)
+        if step.expression and isinstance(step.rule, Formula):
+            operands = {item.name: self._operand(item.value, _fed(step, item.unit)) for item in step.inputs}
+            text = formulas.result(step.expression, operands, _fed(step, step.unit) / step.unit.factor)
+            if len(text) <= formulas.LONGEST:
+                validity = step.rule.validity
+                return Cell(shown, text, places=places), formulas.spelled(
+                    validity, operands
+                ) if validity else ""
+        unchanged = [self._unchanged(item) for item in step.inputs if item.value.symbol or item.value.step]
+        return Cell(
+            shown, style="fixed", places=places
+        ), f"AND({','.join(unchanged[:150])})" if unchanged else ""
+
+    def _unchanged(self, item: Input) -> str:
+        was = item.value / item.value.unit.factor
+        now = self._operand(item.value, item.value.unit.factor)
+        return f"ABS({now}-{formulas.number(was)})<{1e-8 * max(abs(was), 1):.0E}"
+
+
+def _any(guards: list[int], again: str, verdict: str) -> str:
+    """Too many to name: any from the first to the last counts, which errs toward a warning."""
+    return f'IF(COUNTIF(F{guards[0]}:F{guards[-1]},"{again}")>0,"{again}",{verdict})'
+
+
+def _fed(step: Step, unit: Unit) -> float:
+    """The size of the unit in which the step's arithmetic takes a value shown in `unit`."""
+    if step.empirical:
+        return fed_factor(unit)
+    # Sums and the like work in any one unit, and read better with no conversion.
+    uniform = step.rule.unit is SAME and all(
+        item.unit is step.unit or not item.unit.name for item in step.inputs
+    )
+    return unit.factor if uniform and step.unit is not DEG else 1.0
+
+
+def _values(element: ElementResult) -> Iterator[Value]:
+    for step in dict.fromkeys(step for check in element.checks for step in check.steps):
+        yield from (item.value for item in step.inputs)
+    for check in element.checks:
+        yield from (side for side in (check.demand, check.capacity) if side is not None)
+
+
+def _identity(datum: Value) -> Hashable:
+    return datum.symbol, datum.title, datum.unit, float(datum)
+
+
+def _places(shown: float, unit: Unit) -> int:
+    """Enough for four significant digits, where the number has them."""
+    if abs(shown) < NOISE:
+        return unit.decimals
+    places = min(max(3 - floor(log10(abs(shown))), 0), 9)
+    needed = len(f"{shown:.{places}f}".partition(".")[2].rstrip("0"))
+    return max(needed, min(unit.decimals, places))

@@ -1,0 +1,160 @@
+"""The sheets that look over the whole project."""
+
+from collections.abc import Sequence
+
+from calcs.elements.results import ElementResult, Results
+from calcs.report import schedules
+from calcs.report.schedules import Schedule
+from calcs.report.verdicts import verdict_word
+from calcs.report.workbook.derivations import VALUE, Outcome
+from calcs.report.workbook.pages import RECALCULATE, Book, Cell, Page, Place
+from calcs.trace.text import Text
+from calcs.trace.units import SAME
+from calcs.version import __version__
+
+_ELEMENT = Text("Elemento", "Element")
+_CLAUSE = Text("Cláusula", "Clause")
+_UTILISATION = Text("Aprovechamiento", "Utilisation")
+_VERDICT = Text("Resultado", "Verdict")
+_CHECK_COLUMNS = (
+    (_ELEMENT, 12),
+    (Text("Clave", "Id"), 22),
+    (Text("Comprobación", "Check"), 46),
+    (_CLAUSE, 28),
+    (Text("Combinación", "Combination"), 30),
+    (Text("Solicitación", "Demand"), 13),
+    (Text("Capacidad", "Capacity"), 13),
+    (Text("Unidad", "Unit"), 9),
+    (_UTILISATION, 18),
+    (_VERDICT, 16),
+    (Text("Motivo", "Reason"), 60),
+)
+_STAMP = Text(
+    "Anejo {version}. {code}. Huella de los datos: {fingerprint}",
+    "Anejo {version}. {code}. Fingerprint of the inputs: {fingerprint}",
+)
+_HOW_TO_READ = (
+    Text(
+        "En la hoja de cada elemento, los datos (azul) pueden cambiarse y las fórmulas se actualizan.",
+        "On each element's sheet, the data (blue) can be changed and the formulas follow.",
+    ),
+    Text(
+        "Los valores de tablas e iteraciones (gris) y las decisiones son fijos: si un cambio los afecta, "
+        "el resultado es RECALCULAR.",
+        "Values from tables and iterations (grey) and decisions are fixed: if a change upsets one, "
+        "the verdict is RECALCULATE.",
+    ),
+    Text(
+        "Cada comprobación conserva su combinación pésima original. Un cambio solo queda justificado "
+        "al recalcular el proyecto.",
+        "Each check keeps its original governing combination. A change is justified only by "
+        "calculating the project again.",
+    ),
+)
+
+
+class Overview:
+    """The summary and the list of checks, whose figures and verdicts come from the derivations."""
+
+    def __init__(self, book: Book) -> None:
+        self.language = language = book.language
+        self.summary = Page(book, Text("Resumen", "Summary").say(language), (16, 24, 50, 28, 18, 16))
+        name = Text("Comprobaciones", "Checks").say(language)
+        self.checks = Page(book, name, [width for _, width in _CHECK_COLUMNS])
+        self.checks.add_headings(*(heading for heading, _ in _CHECK_COLUMNS))
+        self._live: dict[str, tuple[Cell, Cell]] = {}
+
+    def add(self, element: ElementResult, outcomes: Sequence[Outcome]) -> None:
+        first, governing, used = self.checks.rows + 1, element.governing, Cell()
+        for outcome in outcomes:
+            figures = self._add_check(element, outcome)
+            used = figures[-1] if outcome.check is governing else used
+        verdicts = f"'{self.checks.name}'!J{first}:J{self.checks.rows}"
+        self._live[element.id] = used, self._overall(element.status, verdicts, "not_verified")
+
+    def _add_check(self, element: ElementResult, outcome: Outcome) -> list[Cell]:
+        check, end, language = outcome.check, outcome.verdict, self.language
+        figures, label = [Cell()] * 3, ""
+        if check.demand is not None and check.capacity is not None:
+            unit = check.capacity.unit if check.demand.unit is SAME else check.demand.unit
+            used = "—" if check.utilisation is None else check.utilisation
+            values, label = (check.demand / unit.factor, check.capacity / unit.factor, used), unit.label
+            figures = [
+                Cell(value, Place(end.page, row).cell(VALUE), places=3)
+                for row, value in enumerate(values, end.row - 3)
+            ]
+        link = f'HYPERLINK("#{outcome.heading.cell("A")}","{check.id.replace(chr(34), "")}")'
+        self.checks.add(
+            element.id,
+            Cell(check.id, link, "link"),
+            check.title.say(language),
+            check.source.citation(language),
+            check.case.label(language) if check.case else None,
+            *figures[:2],
+            label,
+            figures[2],
+            Cell(verdict_word(check.status, language), end.cell(VALUE)),
+            check.reason.say(language) if check.reason else None,
+        )
+        return figures
+
+    def _overall(self, status: str, verdicts: str, unverified: str) -> Cell:
+        fails, passes, incomplete, missing, now = (
+            verdict_word(each, self.language) for each in ("fail", "pass", "incomplete", unverified, status)
+        )
+        again, formula = RECALCULATE.say(self.language), f'"{passes}"'
+        for found, says in ((missing, incomplete), (again, again), (fails, fails)):
+            formula = f'IF(COUNTIF({verdicts},"{found}")>0,"{says}",{formula})'
+        return Cell(now, formula, "strong")
+
+    def finish(self, results: Results) -> None:
+        project, page, language = results.project, self.summary, self.language
+        page.add(project.project.name, style="title")
+        stamp = _STAMP.fill(version=__version__, code=project.code, fingerprint=project.fingerprint)
+        for note in (stamp, *_HOW_TO_READ):
+            page.add(note.say(language), style="muted")
+        page.add()
+        first = page.rows + 4
+        verdicts = f"F{first}:F{first + len(results.elements)}"
+        overall = self._overall(results.status, verdicts, "incomplete")
+        page.add(_VERDICT.say(language), overall if results.elements else overall.value, style="strong")
+        page.add()
+        kind, governing = Text("Clase", "Kind"), Text("Comprobación determinante", "Governing check")
+        page.add_headings(_ELEMENT, kind, governing, _CLAUSE, _UTILISATION, _VERDICT)
+        for element in schedules.worst_first(results.elements):
+            check, name = element.governing, f"{element.kind.name.say(language)} {element.type_mark}".rstrip()
+            described = (name, check.title.say(language), check.source.citation(language))
+            page.add(element.id, *described, *self._live[element.id])
+        page.colour_verdicts(f"B{first - 3}")
+        page.colour_verdicts(verdicts)
+        self.checks.colour_verdicts(f"J2:J{self.checks.rows + 1}")
+        self.checks.sheet.freeze_panes(1, 2)
+        self.checks.sheet.autofilter(0, 0, self.checks.rows - 1, len(_CHECK_COLUMNS) - 1)
+
+
+def add_schedules(book: Book, name: Text, tables: Sequence[Schedule]) -> None:
+    tables = [table for table in tables if table.rows]
+    if not tables:
+        return
+    widths = [14] * max(len(table.headings) for table in tables)
+    for row in (row for table in tables for row in table.rows):
+        for column, entry in enumerate(row):
+            widths[column] = max(widths[column], min(len(entry) + 2, 60) if isinstance(entry, str) else 0)
+    page = Page(book, name.say(book.language), widths)
+    for table in tables:
+        page.add(table.title, style="title")
+        page.add_headings(*table.headings)
+        first = page.rows + 1
+        for row in table.rows:
+            page.add(*(Cell(entry, places=places) for entry, places in zip(row, table.decimals, strict=True)))
+        if table.total:
+            sums = (
+                Cell(
+                    entry,
+                    f"SUM({c}{first}:{c}{page.rows})" if isinstance(entry, float) else "",
+                    places=places,
+                )
+                for c, entry, places in zip("ABCDEFGHIJKL", table.total, table.decimals, strict=False)
+            )
+            page.add(*sums, style="total")
+        page.add()

@@ -1,0 +1,121 @@
+"""Worksheets written row by row, on which text is only ever text."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from calcs.report.verdicts import verdict_word
+from calcs.trace.text import Text
+
+RECALCULATE = Text("RECALCULAR", "RECALCULATE")
+
+_STYLES: dict[str, dict[str, object]] = {
+    "": {},
+    "title": {"bold": True, "font_size": 14},
+    "band": {"bold": True, "bg_color": "#E8ECF1", "top": 1},
+    "heading": {
+        "bold": True,
+        "font_color": "#FFFFFF",
+        "bg_color": "#2F4560",
+        "text_wrap": True,
+        "valign": "vcenter",
+    },
+    "strong": {"bold": True},
+    "total": {"bold": True, "top": 1},
+    "muted": {"font_color": "#666666", "italic": True},
+    "datum": {"font_color": "#0000FF", "bg_color": "#FFF9E0"},
+    "fixed": {"bg_color": "#E4E4E4"},
+    "link": {"font_color": "#1557A5", "underline": 1},
+}
+_RED, _AMBER = (
+    {"font_color": "#9C0006", "bg_color": "#FFC7CE"},
+    {"font_color": "#7F5200", "bg_color": "#FFEB9C"},
+)
+_LONGEST_TEXT = 32000
+_NOT_XML = re.compile("[\ud800-\udfff]")
+
+
+class Cell(NamedTuple):
+    value: str | float | None = None  # for a formula, what it gives today
+    formula: str = ""
+    style: str = ""
+    places: int | None = None
+
+
+Entry = Cell | str | float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    page: "Page"
+    row: int
+
+    def cell(self, column: str) -> str:
+        return f"'{self.page.name}'!{column}{self.row}"
+
+
+class Book:
+    def __init__(self, workbook: Any, language: str) -> None:
+        self.workbook = workbook
+        self.language = language
+        self._formats: dict[tuple[str, int | None], Any] = {}
+
+    def format(self, style: str, places: int | None) -> Any:
+        if (style, places) not in self._formats:
+            shown = {} if places is None else {"num_format": f"0.{'0' * places}".rstrip(".")}
+            self._formats[style, places] = self.workbook.add_format(_STYLES[style] | shown)
+        return self._formats[style, places]
+
+
+class Page:
+    def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
+        self.book = book
+        self.name = name
+        self.rows = 0
+        self.sheet = book.workbook.add_worksheet(name)
+        for column, width in enumerate(widths):
+            self.sheet.set_column(column, column, width)
+        self.sheet.set_landscape()
+        self.sheet.set_paper(9)  # A4
+        self.sheet.fit_to_pages(1, 0)
+
+    def add(self, *entries: Entry, style: str = "") -> int:
+        """Write the next row, and give its number."""
+        for column, entry in enumerate(entries):
+            self._write(column, entry if isinstance(entry, Cell) else Cell(entry), style)
+        self.rows += 1
+        return self.rows
+
+    def add_headings(self, *headings: Text | str) -> None:
+        said = [
+            heading if isinstance(heading, str) else heading.say(self.book.language) for heading in headings
+        ]
+        self.sheet.set_row(self.rows, 32)
+        self.add(*said, style="heading")
+
+    def colour_verdicts(self, cells: str) -> None:
+        language = self.book.language
+        warnings = [verdict_word("not_verified", language), verdict_word("incomplete", language)]
+        colours = dict.fromkeys([*warnings, RECALCULATE.say(language)], _AMBER)
+        for word, colour in (colours | {verdict_word("fail", language): _RED}).items():
+            rule = {"type": "cell", "criteria": "==", "value": f'"{word}"'}
+            self.sheet.conditional_format(cells, rule | {"format": self.book.workbook.add_format(colour)})
+
+    def _write(self, column: int, cell: Cell, style: str) -> None:
+        style = cell.style or style
+        look = self.book.format(style, cell.places)
+        if cell.formula:
+            self.sheet.write_formula(self.rows, column, cell.formula, look, cell.value)
+        elif isinstance(cell.value, int | float):
+            self.sheet.write_number(self.rows, column, cell.value, look)
+        elif cell.value:
+            self.sheet.write_string(self.rows, column, _as_text(cell.value), look)
+        elif style:
+            self.sheet.write_blank(self.rows, column, None, look)
+
+
+def _as_text(text: str) -> str:
+    text = _NOT_XML.sub(" ", text[:_LONGEST_TEXT])
+    # XlsxWriter may take this pattern for its own rich text, and copy it into the XML unescaped.
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
