@@ -1,5 +1,6 @@
 """The writer of each format, run side by side. Each imports its own library."""
 
+import shutil
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
@@ -32,33 +33,33 @@ class Order:
     def path(self, name: str) -> Path:
         return self.folder / OUTPUTS[name][0]
 
-    def scratch_for(self, name: str) -> Path:
-        (self.scratch / name).mkdir()
-        return self.scratch / name
+    @property
+    def downloads(self) -> list[str]:
+        return [OUTPUTS[name][0] for name in self.formats if name != "site"]
 
 
 def _pdf(order: Order) -> None:
     from calcs.report.memorandum import write_pdf
 
-    write_pdf(order.document, order.path("pdf"), order.scratch_for("pdf"))
+    write_pdf(order.document, order.path("pdf"), order.scratch)
 
 
 def _docx(order: Order) -> None:
     from calcs.report.memorandum import write_docx
 
-    write_docx(order.document, order.path("docx"), order.scratch_for("docx"))
+    write_docx(order.document, order.path("docx"), order.scratch)
 
 
 def _site(order: Order) -> None:
     from calcs.report.site import write_site
 
-    write_site(order.document, order.folder, [OUTPUTS[name][0] for name in order.formats if name != "site"])
+    write_site(order.document, order.folder, order.downloads)
 
 
 def _xlsx(order: Order) -> None:
     from calcs.report.workbook import write_workbook
 
-    write_workbook(order.results, order.language, order.path("xlsx"), order.scratch_for("xlsx"))
+    write_workbook(order.results, order.language, order.path("xlsx"), order.scratch)
 
 
 def _dxf(order: Order) -> None:
@@ -85,3 +86,6 @@ def write_all(order: Order, on_format: Callable[[str], None]) -> None:
                 on_format(jobs[job])
         finally:
             pool.shutdown(cancel_futures=True)
+    if "site" in order.formats:
+        for name in order.downloads:
+            shutil.copyfile(order.folder / name, order.folder / "site" / name)
