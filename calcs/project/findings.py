@@ -20,14 +20,28 @@ class Findings:
         self.problems = dict.fromkeys(problems)  # a default that many footings take is reported once
         self.context = {"thousands_marks": thousands_marks}
 
-    def validate(self, model: type[M], data: object) -> M | None:
+    def validate(self, model: type[M], data: object, partial: bool = False) -> M | None:
+        """With `partial`, a missing key is no problem."""
+        return self.try_to_validate(model, data, data, partial)[0]
+
+    def try_to_validate(
+        self, model: type[M], data: object, typed: object, partial: bool = False
+    ) -> tuple[M | None, set[str]]:
+        """The model, or else the keys that were refused. Problems are placed under `typed`."""
         try:
-            return model.model_validate(data, context=self.context)
+            return model.model_validate(data, context=self.context), set()
         except ValidationError as failure:
-            for error in failure.errors(include_url=False):
+            errors = failure.errors(include_url=False)
+        for error in errors:
+            if not partial or error["type"] != "missing":
                 keys = (*error["loc"], *getattr(error.get("ctx", {}).get("error"), "keys", ()))
-                self.refuse(data, *keys, cause=_cause(error))
-            return None
+                self.refuse(typed, *keys, cause=_cause(error))
+        return None, {str(error["loc"][0]) for error in errors if error["loc"]}
+
+    def key(self, name: str) -> object:
+        """A top-level key as it was typed, which marks its line."""
+        found = _child(self.root, name)
+        return found[0] if found else None
 
     def refuse(self, data: object, *keys: str | int, cause: str) -> None:
         """Note a problem at `keys` under `data`, or as near to there as the file has anything."""
@@ -40,7 +54,7 @@ class Findings:
             elif isinstance(key, str) and key.isidentifier() and isinstance(data, dict):
                 missing += f".{key}"
         field = self._names.get(id(place), "")
-        self.add(Problem(self.file, line_of(place), (field + missing).lstrip("."), cause))
+        self.add(Problem(self.file, line_of(place) or self.root.line, (field + missing).lstrip("."), cause))
 
     def add(self, *problems: Problem) -> None:
         self.problems.update(dict.fromkeys(problems))
@@ -65,8 +79,9 @@ def _child(data: object, key: str | int) -> tuple[object, object] | None:
         return data[key], data[key]
     if isinstance(data, dict) and isinstance(key, str):
         typed = key.rstrip()
-        found = [name for name in data if name == typed] or [name for name in data if fold(name) == fold(key)]
-        return (found[0], data[found[0]]) if found else None
+        found = next((name for name in data if name == typed), None) if typed in data else None
+        found = found or next((name for name in data if fold(name) == fold(key)), None)
+        return None if found is None else (found, data[found])
     return None
 
 

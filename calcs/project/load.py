@@ -1,42 +1,154 @@
-"""From a project file to a validated project."""
+"""From a project file to a validated project.
 
+Each section and each element is validated on its own, so that one fault hides as few others as it can.
+"""
+
+import re
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from calcs.project import limits
+from calcs.project.attachments import attach
+from calcs.project.combinations import count_structural
+from calcs.project.elements import KINDS, Elements
+from calcs.project.errors import Problem, ProjectError, quoted
 from calcs.project.findings import Findings
-from calcs.project.inherit import Inheritance, merged
-from calcs.project.model.base import keyed
-from calcs.project.model.project import Origin, Project
+from calcs.project.inherit import Inheritance
+from calcs.project.model.actions import Action
+from calcs.project.model.base import fold, keyed
+from calcs.project.model.project import FORMAT, Origin, Project, Reactions
 from calcs.project.reading.files import decode, read_bytes
-from calcs.project.reading.tree import Block, parse
+from calcs.project.reading.tree import Block, line_of, parse, walk
+from calcs.project.tables.reactions import Imported, import_reactions
+
+_APART = {fold(key) for key in ("footing_defaults", "materials", "ground", *KINDS)}
+_OPTIONAL = ("limits", "sizing")  # an empty section that would leave out a check is refused
+_DECIMAL_COMMA = re.compile(r"-?[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})(?: ?[a-zA-Z].*)?|-?0,[0-9]+.*")
 
 
 def load(path: str | PathLike[str]) -> Project:
     """Read and validate a project file. Raises `ProjectError` with every problem found."""
-    path = Path(path)
-    root, problems = parse(decode(read_bytes(path, limits.PROJECT_BYTES), str(path)), str(path))
-    assert isinstance(root, Block)
-    findings = Findings(str(path), root, problems, ".")
-    inheritance = Inheritance(findings, root.get("code", "CE-2021"))
-    data = dict(root)
-    defaults = data.pop("footing_defaults", {})
-    data["materials"] = inheritance.materials()
-    for kind in ("footings", "beams", "steel_members", "concrete_members"):
-        entries = [merged(defaults if kind == "footings" else {}, entry) for entry in root.get(kind, [])]
-        for entry in entries:
-            entry["materials"] = inheritance.materials(entry.get("materials"))
-            if kind == "footings":
-                entry["ground"] = inheritance.ground(entry.get("ground"))
-                if "profile" in keyed(entry["column"]):
-                    from calcs.mechanics.profiles import profile
+    return load_text(read_text(Path(path)), Path(path))
 
-                    shape = profile(entry["column"]["profile"])
-                    sides = (shape.b, shape.h) if entry["column"].get("rotate") else (shape.h, shape.b)
-                    entry["column"] = {**entry["column"], "size": sides}
-        data[kind] = entries
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path, limits.PROJECT_BYTES), str(path))
+
+
+def load_text(text: str, path: Path) -> Project:
+    """Load `text` as though it were the file at `path`."""
+    findings = _open(text, str(path))
+    given = keyed(findings.root)
+    head, failed = _head(findings)
+    actions = None if "actions" in failed else head.actions
+    if actions:
+        _check_groups(findings, actions)
+    table = None
+    if head.reactions and actions is not None:
+        table = _table(findings, head.reactions, path.parent, actions)
+    if table and actions:
+        actions = {
+            name: action.model_copy(update={"signed": False}) if name in table.unsigned else action
+            for name, action in actions.items()
+        }
+    if actions:
+        _check_count(findings, actions)
+    inheritance = Inheritance(findings, None if "code" in failed else head.code)
+    parts: dict[str, Any] = {
+        "actions": actions,
+        "materials": inheritance.materials(),
+        "ground": inheritance.ground() if given.get("ground") else None,
+    }
+    table_failed = table is None and (head.reactions is not None or "reactions" in failed)
+    parts |= Elements(findings, inheritance, actions, table, table_failed).read()
+    parts["project"], digests = attach(findings, head.project, path.parent)
     findings.stop_if_any()
-    project = findings.validate(Project, data)
-    findings.stop_if_any()
-    assert project
-    return project.with_origin(Origin((path.resolve(),)))
+    files = (path.resolve(), *([table.path.resolve()] if table else []), *digests)
+    origin = Origin(files, table.notes if table else (), tuple(digests.items()))
+    return head.model_copy(update=parts).with_origin(origin)
+
+
+def _open(text: str, file: str) -> Findings:
+    root, problems = parse(text, file)
+    if not isinstance(root, Block):
+        cause = "this is not a project file, which starts with 'format: 1'. `anejo init` writes one."
+        raise ProjectError(Problem(file, line_of(root) or 1, "", cause))
+    version = keyed(root).get("format")
+    if re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)?", fold(version)) and float(fold(version)) > FORMAT:
+        cause = f"format {version} is newer than this program, which reads format {FORMAT}. Upgrade anejo."
+        raise ProjectError(Problem(file, line_of(version), "format", cause))
+    return Findings(file, root, problems, _thousands_marks(root))
+
+
+def _thousands_marks(root: Block) -> str:
+    """A point in a Spanish project, a comma in an English one: both, if that is typed with decimal commas."""
+    if fold(keyed(keyed(root).get("project")).get("language")) != "en":
+        return "."
+    return ".," if any(isinstance(v, str) and _DECIMAL_COMMA.fullmatch(v) for _, v in walk(root)) else ","
+
+
+def _head(findings: Findings) -> tuple[Project, set[str]]:
+    """The sections that stand alone, and the names of those that were refused and left at their defaults."""
+    data: dict[str, Any] = {}
+    seen: dict[str, str] = {}
+    for key, value in findings.root.items():
+        first = seen.setdefault(fold(key), key)
+        if first is not key:
+            findings.refuse(key, cause=f"duplicate key, first on line {line_of(first)}. Keep one of the two.")
+        elif fold(key) not in _APART and (value != "" or fold(key) not in _OPTIONAL):
+            data[key] = value
+    actions = keyed(data).get("actions")
+    if isinstance(actions, dict) and len(actions) > limits.ACTIONS:
+        cause = f"{len(actions)} actions pass the limit of {limits.ACTIONS}. Add up those that act together."
+        findings.refuse(findings.root, "actions", cause=cause)
+        findings.stop_if_any()
+    head, keys = findings.try_to_validate(Project, data, findings.root)
+    failed = {fold(key) for key in keys}
+    if head is None:
+        sound = {fold(key): value for key, value in data.items() if fold(key) not in failed}
+        head = findings.validate(Project, {"format": FORMAT, "project": {"name": "-"}} | sound)
+    assert head is not None
+    return head, failed
+
+
+def _table(
+    findings: Findings, source: Reactions, folder: Path, actions: dict[str, Action]
+) -> Imported | None:
+    typed = keyed(findings.root)["reactions"]
+    unknown = [case for case, name in source.cases.items() if name not in actions]
+    for case in unknown:
+        cause = f"{quoted(source.cases[case])} is not a declared action. Declare it under actions."
+        findings.refuse(typed, "cases", case, cause=cause)
+    if unknown:
+        return None
+    try:
+        return import_reactions(source, folder / source.file.replace("\\", "/"), actions)
+    except ProjectError as error:
+        for problem in error.problems:
+            if problem.line is None:  # of the file as a whole: the line that names it is the place
+                findings.refuse(typed, problem.field or "file", cause=f"{problem.file}: {problem.message}")
+            else:
+                findings.add(problem)
+    return None
+
+
+def _check_groups(findings: Findings, actions: dict[str, Action]) -> None:
+    permanent = {action.group for action in actions.values() if action.type == "permanent"} - {None}
+    for name, action in actions.items():
+        if action.type != "permanent" and action.group in permanent:
+            cause = (
+                f"the group {quoted(action.group)} holds a permanent action too, which would then be absent "
+                "whenever this one acts. Keep permanent actions in a group of their own."
+            )
+            findings.refuse(findings.root, "actions", name, "group", cause=cause)
+
+
+def _check_count(findings: Findings, actions: dict[str, Action]) -> None:
+    count = count_structural(actions)
+    if count > limits.COMBINATIONS:
+        cause = (
+            f"these actions make up to {count:.6g} combinations, past the limit of {limits.COMBINATIONS}. "
+            "Add up those that always act together, and give one `group` to those that never do."
+        )
+        findings.refuse(findings.root, "actions", cause=cause)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, ClassVar, Literal, Union, get_args, get_origin
 
@@ -32,6 +32,7 @@ class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     short_form: ClassVar[str] = ""  # examples of the text that may stand for the whole mapping
+    other_keys: ClassVar[tuple[str, ...]] = ()  # keys of the file that loading uses up
 
     @classmethod
     def expand(cls, text: str) -> object:
@@ -50,7 +51,7 @@ class Model(BaseModel):
         for key, value in given.items():
             name = key if key in readers else names.get(fold(key))
             if name is None:
-                understood[key] = Stray(_unknown(key, value, list(readers)))
+                understood[key] = Stray(_unknown(key, value, [*readers, *cls.other_keys]))
             elif name in understood:
                 first = next(other for other in given if fold(other) == fold(key))
                 cause = f"duplicate key, first on line {line_of(first)}. Keep one of the two."
@@ -62,8 +63,13 @@ class Model(BaseModel):
 
 
 def fold(word: object) -> str:
-    """A key or keyword without its capitals, spaces and joining marks."""
-    return re.sub(r"(?<=\w)[- _]+|^ +| +$", "", str(word).translate(MINUS_SIGNS).casefold())
+    """A key or keyword without its capitals, spaces and joining marks; nothing, for what is not text."""
+    return _fold(word) if isinstance(word, str) else ""
+
+
+@lru_cache(maxsize=4096)
+def _fold(word: str) -> str:
+    return re.sub(r"(?<=\w)[- _]+(?=\w)", "", word.translate(MINUS_SIGNS).casefold().strip())
 
 
 def keyed(block: object) -> dict[str, Any]:
@@ -95,7 +101,7 @@ def _reader(annotation: Any) -> Reader | None:
     if origin is Annotated:
         return _reader(parts[0])
     if origin is Literal:
-        return _keyword({fold(word): word for word in parts})
+        return _keyword({fold(str(word)): word for word in parts})
     if annotation is bool:
         return _keyword(_TRUTHS)
     if origin in (Union, UnionType) and NoneType in parts:

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from calcs.mechanics.bars import Bars
 from calcs.project.model.actions import Load
-from calcs.project.model.base import Model, Pair
+from calcs.project.model.base import NOTHING, Model, Pair
 from calcs.project.model.fields import (
     METRES,
     MILLIMETRES,
@@ -68,7 +68,7 @@ class Column(Model):
 class Mat(Model):
     """The bars of a footing."""
 
-    short_form = "`auto`, or one set for both directions, such as `Ø16` or `Ø12c/20`"
+    short_form = "`auto`, one set for both directions (`Ø16`, `Ø12c/20`), or `none` for plain concrete"
 
     x: BarSet = Field(default=Bars(), description="Bottom bars that run along x.")
     y: BarSet = Field(default=Bars(), description="Bottom bars that run along y.")
@@ -84,6 +84,8 @@ class Mat(Model):
 
     @classmethod
     def expand(cls, text: str) -> object:
+        if text.lower() in NOTHING:
+            return {}
         bars = read_bars(text)
         top = None if bars.settled else Bars()
         return {"x": bars, "y": bars, "top_x": top, "top_y": top}

@@ -84,7 +84,7 @@ class Materials(Model):
     steel: Annotated[Grade, _STEEL] = Field(default=Grade("S275", 275e3), description="Structural steel.")
     exposure: Annotated[tuple[str, ...], _Exposure()] = Field(
         default=(),  # never empty once loaded
-        description="By default that of the concrete's designation; else XC2 or IIa (X0 or I for plain concrete).",
+        description="By default the designation's; else XC2 or IIa, and X0 or I for plain concrete.",
     )
     cover: Cover = Field(default_factory=Cover, description="Nominal cover.")
     aggregate: Annotated[float, Quantity(MILLIMETRES.within(4, 99))] = Field(

@@ -101,6 +101,8 @@ class Origin:
 class Project(Model):
     """A project file."""
 
+    other_keys = ("footing_defaults",)
+
     format: Literal[1] = Field(description="The version of this file's format.")
     project: Details = Field(description="What the cover and the headers say.")
     code: Literal["CE-2021", "EHE-08"] = Field(
@@ -140,16 +142,12 @@ class Project(Model):
 
     @property
     def fingerprint(self) -> str:
-        """SHA-256, in hex, of the data as they were understood: not of their spelling, nor of their source."""
+        """SHA-256, in hex, of the data as understood, whatever their spelling or their source."""
         digests = dict(self._origin.digests)
 
         def plain(value: Any) -> object:
             if isinstance(value, Model):
-                return {
-                    name: item
-                    for name, item in vars(value).items()
-                    if not isinstance(item, Reactions) and item is not None
-                }
+                return {key: item for key, item in vars(value).items() if key != "reactions"}
             if is_dataclass(value):
                 return [getattr(value, field.name) for field in fields(value)]
             return digests.get(value, value.name)

@@ -11,8 +11,9 @@ from calcs.project import limits
 from calcs.project.errors import Problem, ProjectError, quoted
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NUMBERED = re.compile(" #[0-9]")
+_CUT = "' #' starts a comment, which cuts this text short. Quote the text, or put a space after the #."
 Span = tuple[int, int]  # of characters in the text
-Location = tuple[str | int, ...]
 
 
 class Scalar(str):
@@ -63,10 +64,6 @@ def parse(text: str, file: str) -> tuple[Node | None, list[Problem]]:
     return builder.root, builder.problems
 
 
-def field_name(location: Location) -> str:
-    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location).lstrip(".")
-
-
 def walk(node: object, name: str = "") -> Iterator[tuple[str, object]]:
     """Every key and value under `node`, with its field's name. An element goes by its id."""
     yield name, node
@@ -104,6 +101,8 @@ class _Builder:
             if event.anchor or event.tag:
                 self._refuse_tag(event, line)
                 self.anchors[event.anchor] = scalar, 1, 0
+            if not event.style and scalar[:1].isalpha() and _NUMBERED.match(self.text, span[1]):
+                self._refuse(line, _CUT)
             self._count(1, line)
             self._add(scalar, span, line)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:

@@ -1,0 +1,203 @@
+"""The elements of a project file, each completed with what it inherits."""
+
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from calcs.project import limits
+from calcs.project.errors import Problem, listed, quoted, suggestion
+from calcs.project.findings import Findings
+from calcs.project.geometry import check_beams, check_footing, check_positions, with_outline
+from calcs.project.inherit import Inheritance, Merged, merged
+from calcs.project.model.actions import Action, Load
+from calcs.project.model.base import NOTHING, fold, keyed
+from calcs.project.model.foundations import Beam, Footing
+from calcs.project.model.ground import Ground
+from calcs.project.model.materials import Materials
+from calcs.project.model.members import ConcreteMember, SteelMember
+from calcs.project.reading.tree import line_of
+from calcs.project.tables.headers import plain
+from calcs.project.tables.reactions import Imported
+
+KINDS = ("footings", "beams", "steel_members", "concrete_members")
+Element = TypeVar("Element", Footing, Beam, SteelMember, ConcreteMember)
+Entry = dict[str, Any]
+
+
+class Elements:
+    """`actions` is None, or `table_failed` true, where those were refused: what needs them is not judged."""
+
+    def __init__(
+        self,
+        findings: Findings,
+        inheritance: Inheritance,
+        actions: Mapping[str, Action] | None,
+        table: Imported | None,
+        table_failed: bool,
+    ) -> None:
+        self.findings, self.inheritance, self.actions = findings, inheritance, actions
+        self.table, self.table_failed = table, table_failed
+        self.supports = table.supports if table else {}
+        self.given = keyed(findings.root)
+
+    def read(self) -> dict[str, tuple[Any, ...]]:
+        entries = {kind: self._entries(kind) for kind in KINDS}
+        entries["footings"] = self._with_supports(entries["footings"])
+        self._check_count_and_ids([entry for kind in KINDS for entry in entries[kind]])
+        defaults = self._defaults()
+        footings = [(data := merged(defaults, entry), self._footing(data)) for entry in entries["footings"]]
+        beams = [(entry, self._element(Beam, entry)) for entry in entries["beams"]]
+        check_positions(self.findings, [(data, footing) for data, footing in footings if footing])
+        if not self.table_failed:
+            by_id = {_id_of(data): footing for data, footing in footings}
+            check_beams(self.findings, [(data, beam) for data, beam in beams if beam], by_id)
+        return {
+            "footings": tuple(footing for _, footing in footings),
+            "beams": tuple(beam for _, beam in beams),
+            "steel_members": tuple(self._element(SteelMember, e) for e in entries["steel_members"]),
+            "concrete_members": tuple(self._element(ConcreteMember, e) for e in entries["concrete_members"]),
+        }
+
+    def _entries(self, kind: str) -> list[Entry]:
+        given = self.given.get(fold(kind)) or []
+        if not isinstance(given, list):
+            cause = "it takes a list. Start each element with '- id: ...'."
+            self.findings.refuse(self.findings.root, kind, cause=cause)
+            return []
+        for entry in given:
+            if not isinstance(entry, dict):
+                self.findings.refuse(
+                    entry, cause="an element has keys and values. Start it with '- id: ...'."
+                )
+        return [entry for entry in given if isinstance(entry, dict)]
+
+    def _defaults(self) -> Entry:
+        defaults = self.given.get("footingdefaults") or {}
+        if not isinstance(defaults, dict):
+            self.findings.refuse(defaults, cause="it takes keys of a footing, such as {depth: 1.2 m}.")
+            return {}
+        if "id" in keyed(defaults):
+            self.findings.refuse(defaults, "id", cause="footings cannot share an id. Give each its own.")
+        # Checked on their own too, or a slip in one that every footing overrides would lie in wait.
+        stand_in = {"id": "-", "column": {}}
+        self._element(Footing, merged(stand_in, defaults), partial=True)
+        return defaults
+
+    def _with_supports(self, entries: list[Entry]) -> list[Entry]:
+        """The table's supports in its order, then the other footings."""
+        order = {name: place for place, name in enumerate(self.supports)}
+        typed = {_id_of(entry) for entry in entries}
+        for name in self.supports:
+            if name not in typed:
+                entries.append(entry := Merged(id=name))
+                entry.origin = self.findings.key("footing_defaults") or self.findings.key("reactions")
+        return sorted(entries, key=lambda entry: order.get(_id_of(entry), len(order)))
+
+    def _check_count_and_ids(self, entries: list[Entry]) -> None:
+        if len(entries) > limits.ELEMENTS:
+            cause = f"{len(entries)} elements pass the limit of {limits.ELEMENTS}. Split the project."
+            self.findings.refuse(entries[limits.ELEMENTS], cause=cause)
+            self.findings.stop_if_any()
+        if not entries and not self.table_failed and not any(self.given.get(fold(kind)) for kind in KINDS):
+            cause = f"the project has nothing to calculate. Add {listed([*KINDS, 'reactions'])}."
+            self.findings.refuse(self.findings.root, "footings", cause=cause)
+        first: dict[str, int | None] = {}
+        for entry in sorted(entries, key=lambda entry: line_of(entry) or 0):
+            name = _id_of(entry)
+            if name in first:
+                where = f"on line {first[name]}" if first[name] else "in the reactions table"
+                cause = f"duplicate id {quoted(name)}, first {where}. Give each element its own."
+                self.findings.refuse(entry, "id", cause=cause)
+            elif name:
+                first[name] = line_of(entry)
+
+    def _element(self, model: type[Element], data: Entry, partial: bool = False) -> Element | None:
+        own = keyed(data)
+        materials = self.inheritance.materials(own.get("materials"))
+        resolved: Entry = {"materials": materials or Materials()}
+        whole = materials is not None
+        if model is Footing:
+            ground = self.inheritance.ground(own.get("ground"))
+            resolved["ground"], whole = ground or Ground(), whole and ground is not None
+        complete = Merged((key, resolved.pop(fold(key), value)) for key, value in data.items())
+        complete.update(resolved)
+        complete.origin = getattr(data, "origin", None) or data
+        element = self.findings.validate(model, complete, partial)
+        if element is None or not whole or partial:
+            return None
+        if model in (Beam, ConcreteMember) and element.materials.concrete.plain:
+            cause = f"only footings can be of plain concrete ({element.materials.concrete}). Give it an HA."
+            self.findings.refuse(data, "materials", "concrete", cause=cause)
+        return element
+
+    def _footing(self, data: Entry) -> Footing | None:
+        own = keyed(data)
+        if not self.given.get("ground") and not own.get("ground"):
+            cause = "footings need it. Add it, with an allowable_pressure or layers."
+            self.findings.refuse(self.findings.root, "ground", cause=cause)
+        self._check_actions(own.get("loads"))
+        footing = self._element(Footing, data)
+        if footing is None:
+            return None
+        if footing.ground.allowable_pressure is None and not footing.ground.layers:
+            cause = "it has neither an allowable_pressure nor layers. Give one of them, or both."
+            if own.get("ground") or self.given.get("ground"):
+                self.findings.refuse(data if own.get("ground") else self.findings.root, "ground", cause=cause)
+        if fold(own.get("bars")) in NOTHING and not footing.materials.concrete.plain:
+            cause = "reinforced concrete needs bars. Give them, write auto, or use plain concrete (HM-20)."
+            self.findings.refuse(data, "bars", cause=cause)
+        footing = with_outline(self.findings, data, self._with_loads(data, footing))
+        if footing:
+            check_footing(self.findings, data, footing)
+        return footing
+
+    def _check_actions(self, loads: object) -> None:
+        if self.actions is not None and isinstance(loads, dict):
+            for name in loads:
+                if name not in self.actions:
+                    mend = suggestion(name, self.actions) or " Declare it under actions."
+                    self.findings.refuse(name, cause=f"{quoted(name)} is not a declared action.{mend}")
+
+    def _with_loads(self, data: Entry, footing: Footing) -> Footing:
+        if self.actions is None or self.table_failed:
+            return footing
+        loads, at = dict(footing.loads), footing.at
+        if self.table and (support := self.supports.get(footing.id)):
+            for name in [name for name in loads if name in support.loads]:
+                cause = f"{self.table.path.name} gives this load too. Keep one of the two."
+                self.findings.refuse(data, "loads", name, cause=cause)
+            for case, name in support.lacks.items():
+                if name in support.loads or name not in loads:
+                    cause = (
+                        f"it has no row for the permanent case {quoted(case)}, which other supports have. "
+                        "Add the row, with zeros if that is right."
+                    )
+                    self.findings.add(Problem(str(self.table.path), support.line, footing.id, cause))
+            if at and support.at and at != support.at:
+                cause = f"{self.table.path.name} places it at {list(support.at)}. Keep one of the two."
+                self.findings.refuse(data, "at", cause=cause)
+            loads, at = loads | support.loads, at or support.at
+        elif twin := self.table and self.table.spellings.get(plain(footing.id)):
+            self.findings.refuse(
+                data, "id", cause=f"the table spells it {quoted(twin)}. Write it the same way."
+            )
+        elif not loads:
+            mend = " Give its loads, or a reactions table."
+            if self.table:
+                near = suggestion(footing.id, self.supports)
+                mend = f" The table has no support {quoted(footing.id)}.{near or ' Give its loads.'}"
+            self.findings.refuse(data, "loads", cause=f"this footing has no loads.{mend}")
+        ordered = {
+            name: loads[name] if action.signed else _magnitudes(loads[name])
+            for name, action in self.actions.items()
+            if name in loads
+        }
+        return footing.model_copy(update={"loads": ordered, "at": at})
+
+
+def _id_of(entry: Entry) -> str:
+    name = keyed(entry).get("id")
+    return name if isinstance(name, str) else ""
+
+
+def _magnitudes(load: Load) -> Load:
+    return Load(**{key: abs(value) for key, value in load})

@@ -1,0 +1,185 @@
+"""Refusals of what could not be built: a column off its footing, a beam to nowhere."""
+
+from collections.abc import Mapping, Sequence
+
+from calcs.mechanics.bars import DIAMETERS
+from calcs.mechanics.profiles import SERIES, profile
+from calcs.project.errors import quoted, suggestion
+from calcs.project.findings import Findings
+from calcs.project.model.base import Pair
+from calcs.project.model.foundations import Beam, Column, Footing
+
+_AXES = "xy"
+_SLACK = 1e-9  # m: the noise of a sum of lengths
+
+
+def with_outline(findings: Findings, data: object, footing: Footing) -> Footing | None:
+    """The footing with its column's profile named as it is printed, and its outline as the size."""
+    column = footing.column
+    if column.profile is None:
+        if not any(column.size):
+            findings.refuse(data, "column", cause="the column has neither a size nor a profile. Give one.")
+            return None
+        if column.rotate:
+            cause = "only a profile is rotated. Remove it, and give the size along x and y."
+            findings.refuse(data, "column", "rotate", cause=cause)
+        return footing
+    try:
+        shape = profile(column.profile)
+    except KeyError:
+        near = suggestion(column.profile, (each.name for series in SERIES.values() for each in series))
+        cause = (
+            f"{quoted(column.profile)} is not an IPE, HEA, HEB or HEM profile.{near} "
+            "For any other steel column, give its size and its plate."
+        )
+        findings.refuse(data, "column", "profile", cause=cause)
+        return None
+    outline = (shape.b, shape.h) if column.rotate else (shape.h, shape.b)
+    if any(column.size) and column.size != outline:
+        cause = f"{shape.name} measures {_sides(outline)}. Keep the size or the profile, not both."
+        findings.refuse(data, "column", "size", cause=cause)
+    column = column.model_copy(update={"profile": shape.name, "size": outline})
+    return footing.model_copy(update={"column": column})
+
+
+def check_footing(findings: Findings, data: object, footing: Footing) -> None:
+    _check_column(findings, data, footing.column)
+    if footing.size:
+        _check_plan(findings, data, footing.column, footing.size)
+    floor = footing.ground.floor_level
+    if footing.depth is not None and footing.depth <= floor:
+        cause = (
+            f"an underside {footing.depth:g} m deep is not below the floor, at {floor:g} m. "
+            "Measure the depth from ground level, not from the basement's floor."
+        )
+        findings.refuse(data, "depth", cause=cause)
+    _check_bars(findings, data, footing)
+
+
+def _check_column(findings: Findings, data: object, column: Column) -> None:
+    for axis, offset in zip(_AXES, column.offset, strict=True):
+        sides = {side for side in column.edge if side.endswith(axis)}
+        if len(sides) == 2:
+            cause = f"a column cannot be flush with both -{axis} and +{axis}. Keep one."
+            findings.refuse(data, "column", "edge", cause=cause)
+        elif sides and offset:
+            cause = f"edge already places the column along {axis}. Make the offset along {axis} zero."
+            findings.refuse(data, "column", "offset", cause=cause)
+    if column.plate and any(p < c - _SLACK for p, c in zip(column.plate, column.size, strict=True)):
+        cause = (
+            f"it is smaller than its column, {_sides(column.size)}. Give it along x and y; check `rotate`."
+        )
+        findings.refuse(data, "column", "plate", cause=cause)
+    if column.starters and not column.starters.count:
+        findings.refuse(data, "column", "starters", cause="starters are counted. Write them as 4Ø16.")
+
+
+def _check_plan(findings: Findings, data: object, column: Column, size: Pair) -> None:
+    part, outline = ("plate", column.plate) if column.plate else ("column", column.size)
+    for axis, side, width, offset in zip(_AXES, size, outline, column.offset, strict=True):
+        excess = abs(offset) + width / 2 - side / 2
+        if excess > _SLACK:
+            mend = "The offset is from the footing's centre to the column's axis; to set it flush, use edge."
+            cause = (
+                f"the {part} stands {excess:.3g} m outside its footing along {axis}. "
+                f"{mend if offset else 'Enlarge the footing, or check both sizes.'}"
+            )
+            findings.refuse(data, *(("column", "offset") if offset else ("size",)), cause=cause)
+
+
+def _check_bars(findings: Findings, data: object, footing: Footing) -> None:
+    layers = {key: getattr(footing.bars, key) for key in ("x", "y", "top_x", "top_y")}
+    layers = {key: bars for key, bars in layers.items() if bars}
+    cover, concrete = footing.materials.cover, footing.materials.concrete
+    if concrete.plain:
+        if any(bars.diameter for bars in layers.values()):
+            cause = f"{concrete} is plain concrete and takes no bars. Write bars: none, or use an HA."
+            findings.refuse(data, "bars", cause=cause)
+        return
+    needed = cover.bottom + cover.top + sum(b.diameter or DIAMETERS[0] for b in layers.values())
+    if footing.thickness and needed > footing.thickness + _SLACK:
+        cause = (
+            f"covers and bars take {needed:.3g} m, more than the thickness. Thicken it, or check the covers."
+        )
+        findings.refuse(data, "thickness", cause=cause)
+    if footing.size:
+        for key, bars in layers.items():
+            width = footing.size[key.endswith("x")]
+            if (bars.count or 2) * (bars.diameter or DIAMETERS[0]) + 2 * cover.side > width + _SLACK:
+                cause = f"these bars and their side covers do not fit in {width:g} m. Use fewer, or widen it."
+                findings.refuse(data, "bars", key, cause=cause)
+
+
+def check_positions(findings: Findings, footings: Sequence[tuple[object, Footing]]) -> None:
+    taken: dict[Pair, str] = {}
+    for data, footing in footings:
+        if footing.at and taken.setdefault(footing.at, footing.id) != footing.id:
+            cause = (
+                f"{quoted(footing.id)} stands at the same point as {quoted(taken[footing.at])}. "
+                "Give each column its own position."
+            )
+            findings.refuse(data, "at", cause=cause)
+
+
+def check_beams(
+    findings: Findings, beams: Sequence[tuple[object, Beam]], footings: Mapping[str, Footing | None]
+) -> None:
+    """A footing is None where it was refused."""
+    joined: dict[frozenset[str], str] = {}
+    centred: dict[tuple[str, str], str] = {}
+    for data, beam in beams:
+        causes = [cause for name in beam.between if (cause := _unreachable(name, footings))]
+        pair = frozenset(beam.between)
+        if len(pair) == 1:
+            causes.append("a beam joins two different footings. Name the other one.")
+        elif joined.setdefault(pair, beam.id) != beam.id:
+            causes.append(f"{quoted(joined[pair])} already joins these two footings. Keep one of the beams.")
+        first, second = (footings.get(name) for name in beam.between)
+        if beam.type == "strap" and first and second and not causes:
+            for footing, other in ((first, second), (second, first)):
+                axis = _centred_along(footing, other)
+                if axis and centred.setdefault((footing.id, axis), beam.id) != beam.id:
+                    causes.append(
+                        f"{quoted(centred[footing.id, axis])} already centres {quoted(footing.id)} along "
+                        f"{axis}. Make one of the two a tie."
+                    )
+        for cause in causes:
+            findings.refuse(data, "between", cause=cause)
+        if beam.section:
+            _check_section(findings, data, beam, beam.section)
+
+
+def _check_section(findings: Findings, data: object, beam: Beam, section: Pair) -> None:
+    cover = beam.materials.cover
+    top, bottom, stirrup = (
+        bars.diameter or DIAMETERS[0] for bars in (beam.bars.top, beam.bars.bottom, beam.bars.stirrups)
+    )
+    needed = (
+        2 * (cover.side + stirrup + max(top, bottom)),
+        cover.top + cover.bottom + 2 * stirrup + top + bottom,
+    )
+    if any(need > side + _SLACK for need, side in zip(needed, section, strict=True)):
+        cause = (
+            f"covers and bars take {_sides(needed)}, more than the section. Enlarge it, or check the covers."
+        )
+        findings.refuse(data, "section", cause=cause)
+
+
+def _unreachable(name: str, footings: Mapping[str, Footing | None]) -> str | None:
+    if name not in footings:
+        return f"there is no footing {quoted(name)}.{suggestion(name, footings) or ' Name one by its id.'}"
+    if (footing := footings[name]) and footing.at is None:
+        return f"{quoted(name)} has no position, so the beam has no length. Give that footing its `at`."
+    return None
+
+
+def _centred_along(footing: Footing, other: Footing) -> str | None:
+    """The axis that a strap between the two mostly follows, if the first's column is off centre along it."""
+    assert footing.at and other.at
+    along = int(abs(other.at[1] - footing.at[1]) > abs(other.at[0] - footing.at[0]))
+    axis, column = _AXES[along], footing.column
+    return axis if column.offset[along] or any(side.endswith(axis) for side in column.edge) else None
+
+
+def _sides(pair: Pair) -> str:
+    return f"{pair[0]:.4g} x {pair[1]:.4g} m"

@@ -1,0 +1,1 @@
+"""Tables of support reactions, as structural programs export them."""

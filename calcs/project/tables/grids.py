@@ -1,0 +1,172 @@
+"""A file as grids of cells: one for each sheet of a workbook, or for each way of parting a text's columns."""
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from itertools import repeat
+from pathlib import Path
+from typing import Any, NamedTuple
+from zipfile import ZipFile
+
+from calcs.project import limits
+from calcs.project.errors import Problem, ProjectError, listed, quoted
+from calcs.project.reading.files import decode, read_bytes, tidy
+
+_UNPACKED_BYTES = 4 * limits.TABLE_BYTES
+_ASSIGNMENT = re.compile(r'(?<!\S)(\w+)=("[^"]*"|\S*)')
+
+
+class Numeric(str):
+    """A cell that a workbook holds as a number, so that its point is a decimal point."""
+
+    __slots__ = ()
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Grid(NamedTuple):
+    rows: list[Row]
+    sheet: str = ""
+    ragged: bool = False  # parted by spaces, so a blank cell leaves no trace
+
+
+def read_grids(path: Path, sheet: str | None) -> Iterator[Grid]:
+    data, file = read_bytes(path, limits.TABLE_BYTES), str(path)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise _refusal(file, "this is an old or password-protected workbook. Save it as XLSX or CSV.")
+    if data.startswith(b"PK\x03\x04"):
+        return iter(_sheets(data, file, sheet))
+    return _partings(decode(data, file), file)
+
+
+def _refusal(file: str, cause: str, field: str = "") -> ProjectError:
+    return ProjectError(Problem(file, None, field, cause))
+
+
+def _too_long(file: str) -> ProjectError:
+    return _refusal(file, f"it passes the limit of {limits.TABLE_ROWS} rows. Export the load cases alone.")
+
+
+def _clean(cell: str) -> str:
+    cell = " ".join(cell.split())
+    if cell.endswith('"') and (
+        guarded := re.fullmatch('=?"([^"]*)"', cell)
+    ):  # ="010" keeps its zero in Excel
+        return guarded[1].strip()
+    return cell
+
+
+def _partings(text: str, file: str) -> Iterator[Grid]:
+    if text.count("\n") > limits.TABLE_ROWS:
+        raise _too_long(file)
+    if re.search(r'^ *TABLE: +"JOINT REACTIONS"\s+Joint=', text, re.MULTILINE | re.IGNORECASE):
+        yield _assignments(text)
+        return
+    for delimiter in sorted((mark for mark in "\t;,|" if mark in text), key=text.count, reverse=True):
+        if rows := _delimited(text, delimiter, file):
+            yield Grid(rows)
+    lines = enumerate(text.split("\n"), 1)
+    rows = [Row(n, re.split(r"\s{2,}", line.strip(), maxsplit=limits.TABLE_COLUMNS)) for n, line in lines]
+    yield Grid([row for row in rows if any(row.cells)], ragged=True)
+
+
+def _delimited(text: str, delimiter: str, file: str) -> list[Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    rows, line = [], 1
+    try:
+        for cells in reader:
+            if any(cells[limits.TABLE_COLUMNS :]):
+                return []
+            if any(cleaned := [_clean(cell) for cell in cells[: limits.TABLE_COLUMNS]]):
+                rows.append(Row(line, cleaned))
+            # A quote that never closes would swallow the rows below it into one cell.
+            if reader.line_num - line > 3:
+                raise csv.Error
+            line = reader.line_num + 1
+    except csv.Error:
+        cause = 'a cell runs on without end. Close or remove its quotation mark (").'
+        raise ProjectError(Problem(file, line, "", cause)) from None
+    return rows
+
+
+def _assignments(text: str) -> Grid:
+    """SAP2000's own text form, whose rows are `Joint=1  OutputCase=DEAD  F1=...`."""
+    records: list[tuple[int, dict[str, str]]] = []
+    inside = continued = False
+    for line, words in enumerate(text.split("\n"), 1):
+        if words.lstrip().upper().startswith("TABLE:"):
+            inside = '"JOINT REACTIONS"' in words.upper()
+        elif inside and (values := {key: _clean(value) for key, value in _ASSIGNMENT.findall(words)}):
+            if continued:
+                records[-1][1].update(values)
+            else:
+                records.append((line, values))
+            continued = words.rstrip().endswith(" _")
+    keys = list(dict.fromkeys(key for _, values in records for key in values))[: limits.TABLE_COLUMNS]
+    headings = dict(zip(keys, keys, strict=True))
+    if units := re.search(r'CurrUnits="(\w+), *(\w+)', text):
+        for axis in "123":
+            headings |= {f"F{axis}": f"F{axis} ({units[1]})", f"M{axis}": f"M{axis} ({units[1]}·{units[2]})"}
+    rows = [Row(line, [values.get(key, "") for key in keys]) for line, values in records]
+    return Grid([Row(rows[0].line - 1, [headings[key] for key in keys]), *rows] if rows else [])
+
+
+def _sheets(data: bytes, file: str, wanted: str | None) -> list[Grid]:
+    from openpyxl import load_workbook
+
+    try:
+        with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+            if sum(member.file_size for member in archive.infolist()) > _UNPACKED_BYTES:
+                size = _UNPACKED_BYTES // limits.MEGABYTE
+                raise _refusal(
+                    file, f"unpacked, it passes the limit of {size} MB. Save the one sheet as CSV."
+                )
+            parts = (archive.read(name) for name in archive.namelist() if name.endswith(".xml"))
+            calculates = any(re.search(rb"<(\w+:)?f[ >]", part) for part in parts)
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            formulas = load_workbook(io.BytesIO(data), read_only=True) if calculates else None
+            names = [sheet.title for sheet in book.worksheets]
+            chosen = [
+                name for name in names if wanted is None or name.casefold().strip() == wanted.casefold()
+            ]
+            if not chosen:
+                raise _refusal(file, f"it has no sheet {quoted(wanted)}. Name {listed(names)}.", "sheet")
+            return [Grid(_rows(book[name], formulas and formulas[name], file), name) for name in chosen]
+    except ProjectError:
+        raise
+    except (
+        Exception
+    ) as error:  # a damaged workbook fails in its zip, its XML or its parts, each in its own way
+        raise _refusal(file, "this is not a readable XLSX workbook. Save it again as XLSX or CSV.") from error
+
+
+def _values(sheet: Any) -> Any:
+    sheet.reset_dimensions()  # some programs state a smaller range than they write
+    return sheet.iter_rows(values_only=True, max_col=limits.TABLE_COLUMNS)
+
+
+def _rows(sheet: Any, formulas: Any, file: str) -> list[Row]:
+    rows = []
+    both = zip(_values(sheet), _values(formulas) if formulas else repeat(None), strict=False)
+    for line, (values, sources) in enumerate(both, 1):
+        # A formula that was never calculated shows as its text, and is refused: blank, it might be zero.
+        if sources:
+            values = [s if v is None else v for v, s in zip(values, sources, strict=True)]
+        if any(cells := ["" if value is None else _cell(value) for value in values]):
+            if line > limits.TABLE_ROWS:
+                raise _too_long(file)
+            rows.append(Row(line, cells))
+    width = max((place + 1 for row in rows for place, cell in enumerate(row.cells) if cell), default=0)
+    return [Row(row.line, row.cells[:width]) for row in rows]
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return Numeric(f"{value:.15g}")  # the digits that a spreadsheet keeps
+    return _clean(tidy(str(value)))

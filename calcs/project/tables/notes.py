@@ -1,0 +1,103 @@
+"""What the memorandum says of how a table was read."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from calcs.project.reading.units import FORCE, MOMENT, unit_factor
+from calcs.project.tables.cases import Case
+from calcs.project.tables.layouts import FORCES, Layout
+from calcs.project.tables.records import Table
+from calcs.trace.numbers import format_number
+from calcs.trace.text import Text
+
+_SOURCE = Text(
+    "Las cargas se han leído de {file}, con el formato de {program}. Soportes en la tabla: {count}.",
+    "The loads were read from {file}, in the layout of {program}. Supports in the table: {count}.",
+)
+_SHEET = Text("{file} (hoja «{sheet}»)", "{file} (sheet “{sheet}”)")
+_UNITS = Text("Unidades de la tabla: {units}.", "Units of the table: {units}.")
+_TORSION = Text(
+    "El momento torsor de los soportes no se utiliza en ninguna comprobación.",
+    "The torsion of the supports is used in no check.",
+)
+_MAPPED = Text(
+    "Hipótesis de la tabla y su acción: {pairs}.", "Load cases of the table, and their action: {pairs}."
+)
+_MODES = Text(
+    "La acción {action} viene por modos ({count}), combinados esfuerzo a esfuerzo por la raíz cuadrada "
+    "de la suma de los cuadrados, lo que supone periodos bien separados. El resultado carece de signo: el "
+    "axil y los esfuerzos de cada plano se toman con ambos signos, de forma independiente.",
+    "The action {action} comes by modes ({count}), which are combined, force by force, by the square root of "
+    "the sum of squares; this assumes well separated periods. The result has no sign: the axial force and "
+    "the forces in each plane are taken with both signs, independently.",
+)
+_BOUNDS = Text(
+    "La acción {action} viene sin signo, como máximos o mínimos: se toma el mayor valor absoluto de cada "
+    "esfuerzo, y el axil y los esfuerzos de cada plano se toman con ambos signos, de forma independiente.",
+    "The action {action} comes unsigned, as maxima or minima: the greatest magnitude of each force is used, "
+    "and the axial force and the forces in each plane are taken with both signs, independently.",
+)
+_IGNORED = Text(
+    "Hipótesis de la tabla que no se consideran: {cases}.", "Load cases of the table left out: {cases}."
+)
+_ABSENT = Text(
+    "La tabla no da la acción {action} en: {supports}. Allí es nula, salvo que se indique en el elemento.",
+    "The table does not give the action {action} at: {supports}. There it is zero, unless it is typed.",
+)
+_UNUSED = Text(
+    "Acciones declaradas que no figuran en la tabla: {actions}.",
+    "Declared actions that are not in the table: {actions}.",
+)
+
+
+def describe(
+    table: Table,
+    layout: Layout,
+    file: str,
+    supports: int,
+    cases: Mapping[str, Sequence[Case]],
+    ignored: Sequence[str],
+    absent: Mapping[str, Sequence[str]],
+    unused: Sequence[str],
+) -> tuple[Text, ...]:
+    """`cases` holds each action's cases and parts; `absent`, the supports that lack an action."""
+    source = _SHEET.fill(file=file, sheet=table.sheet) if table.sheet else file
+    notes = [
+        _SOURCE.fill(file=source, program=layout.name, count=supports),
+        layout.conversion,
+        _UNITS.fill(units=Text(_units(table, "es"), _units(table, "en"))),
+        _TORSION,
+    ]
+    names = {
+        action: " + ".join(dict.fromkeys(case.name for case in parts)) for action, parts in cases.items()
+    }
+    if pairs := [
+        f"{name} → {action}" for action, name in names.items() if name.casefold() != action.casefold()
+    ]:
+        notes.append(_MAPPED.fill(pairs="; ".join(pairs)))
+    for action, parts in cases.items():
+        if parts[0].form != "whole":
+            notes.append(
+                (_MODES if parts[0].form == "mode" else _BOUNDS).fill(action=action, count=len(parts))
+            )
+    if ignored:
+        notes.append(_IGNORED.fill(cases=_names(ignored)))
+    notes += [_ABSENT.fill(action=action, supports=_names(where)) for action, where in absent.items()]
+    if unused:
+        notes.append(_UNUSED.fill(actions=_names(unused)))
+    return tuple(notes)
+
+
+def _names(names: Iterable[str]) -> str:
+    every = list(names)
+    return ", ".join(every[:40]) + (f"… ({len(every)})" if len(every) > 40 else "")
+
+
+def _units(table: Table, language: str) -> str:
+    headers = {id(record.units): record.units for record in table.records}.values()
+    said: dict[str, None] = {}
+    for force in FORCES:
+        dimension, own = (MOMENT, "kN·m") if force[0] == "M" else (FORCE, "kN")
+        for unit in (units[force] for units in headers if force in units):
+            factor = float(unit_factor(unit, dimension))
+            said[own if factor == 1 else f"{unit} = {format_number(factor, language, 6)} {own}"] = None
+    return "; ".join(said)
