@@ -60,7 +60,7 @@ class Bullets:
 class Row:
     cells: tuple[Rich, ...]
     spans: tuple[int, ...] = ()  # the columns that each cell takes; one each if empty
-    kind: Literal["plain", "band", "total"] = "plain"
+    kind: Literal["plain", "head", "band", "total"] = "plain"
     anchor: str = ""  # in the site
 
     def placed(self) -> Iterator[tuple[int, int, Rich]]:
@@ -86,6 +86,7 @@ class Derivation:
     anchor: str
     title: Rich
     verdict: Rich
+    lead: Rich  # its combination, and the earlier steps that it starts from
     rows: tuple[Row, ...]
 
 

@@ -1,7 +1,6 @@
 """What must hold of every registered rule, so that a new one is covered without anyone remembering."""
 
 import ast
-import random
 import re
 from string import Formatter
 
@@ -10,14 +9,12 @@ import pytest
 from calcs.codes.catalogue import all_rules
 from calcs.report.maths.equation import range_equation, rule_equation
 from calcs.report.maths.notations import PLAIN
-from calcs.trace.rules import Branch, Formula, Series
-from calcs.trace.sheet import Recorder
+from calcs.trace.rules import Branch, Formula
 from calcs.trace.source import Origin
-from calcs.trace.step import given
 from calcs.trace.text import LANGUAGES
-from calcs.trace.units import COUNT, DEG, KN, SAME
-from calcs.trace.verdict import OutsideMethod
+from calcs.trace.units import SAME
 from tests.support.calculator import UNITS, assert_reproducible
+from tests.support.samples import sample_steps
 
 RULES = all_rules()
 FORMULAS = [rule for rule in RULES if isinstance(rule, Formula)]
@@ -111,31 +108,6 @@ def test_the_dimension_test_can_fail(expression):
     names = {"F": UNITS.kN.dimensionality, "L": UNITS.m.dimensionality}
     with pytest.raises(AssertionError):
         dimension(ast.parse(expression, mode="eval").body, names)
-
-
-def drawn(rng, name, unit):
-    unit = KN if unit is SAME else unit
-    if unit is COUNT:
-        return given(rng.randint(1, 40), name, unit, None)
-    size = rng.uniform(1, 45) if unit is DEG else 10 ** rng.uniform(*rng.choice([(-2, 0), (-1, 1), (0, 3)]))
-    return given(rng.choice([1, 1, 1, 1, -1]) * size * unit.factor, name, unit, None)
-
-
-def sample_steps(rule, wanted=6):
-    rng, found = random.Random(rule.id), []
-    for _ in range(20_000):
-        rows = [[drawn(rng, *parameter) for parameter in rule.parameters.items()] for _ in range(3)]
-        try:
-            value = (
-                Recorder().total(rule, rows) if isinstance(rule, Series) else Recorder().step(rule, *rows[0])
-            )
-        except (OutsideMethod, ArithmeticError, ValueError, TypeError):
-            continue  # outside its range, or a negative number under a root
-        if value == 0 or 1e-7 < abs(value / value.unit.factor) < 1e12:
-            found.append(value.step)
-        if len(found) == wanted:
-            break
-    return found
 
 
 @each(FORMULAS)

@@ -3,6 +3,7 @@
 import math
 import re
 from functools import cache
+from itertools import islice
 from xml.etree import ElementTree
 
 import pint
@@ -85,8 +86,9 @@ def printings(step, language):
     yield from_mathml("".join(equation.fragments(MATHML, 30, 12)))
 
 
-def assert_reproducible(step, language):
-    for line in printings(step, language):
+def assert_reproducible(step, language, every_output=True):
+    """All outputs print the same digits, so one of them is enough once a formula's form has been tried."""
+    for line in islice(printings(step, language), None if every_output else 1):
         *sides, substituted, result = (side.strip() for side in line.split("="))
         assert not re.search(r"[−-]\s*0([.,]0+)?(?![\d.,])\s*$", result), line
         if len(sides) < 2 and not _is_arithmetic(substituted, language):

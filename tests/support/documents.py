@@ -126,5 +126,6 @@ def lines_of(blocks):
             case Bullets(items):
                 lines += map(words, items)
             case Table() | Derivation():
+                lines += [words(block.title), words(block.lead)] if isinstance(block, Derivation) else []
                 lines += [" | ".join(map(words, row.cells)) for row in block.rows]
     return [" ".join(line.split()) for line in lines]

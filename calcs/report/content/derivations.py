@@ -40,12 +40,11 @@ def derivations(context: Context, element: ElementResult, checks: Sequence[Check
         reused = {
             numbers[step.key]: step for step in _relied_on(check, fresh) if numbers[step.key] <= earlier
         }
-        if lead := _lead(context, check, reused, prefix):
-            rows.insert(0, Row((lead,), (3,)))
+        lead = _lead(context, check, reused, prefix)
         rows.append(Row((_conclusion(say, check),), (3,), "total"))
         title = (strong(*say.rich(check.title)), "  ", muted(say.cite(check.source)))
         verdict = (say.verdict(check.status),)
-        found.append(Derivation(context.anchor(element, check), title, verdict, tuple(rows)))
+        found.append(Derivation(context.anchor(element, check), title, verdict, lead, tuple(rows)))
     return found
 
 

@@ -5,7 +5,7 @@ from calcs.project.model.ground import Ground
 from calcs.report.content.context import Context
 from calcs.report.content.data import Entry, data_table
 from calcs.report.content.voice import Voice, filled_columns, muted, row
-from calcs.report.document import Block, Figure, Paragraph, Section, Table
+from calcs.report.document import Block, Figure, LineBreak, Paragraph, Section, Table
 from calcs.report.drawings.figures import ground_figure
 from calcs.report.maths.symbols import symbol
 from calcs.trace.text import Text
@@ -122,6 +122,6 @@ def _layers(say: Voice, own: Ground, caption: str) -> list[Table]:
         top += layer.thickness
     headings = (
         *say.headings("Estrato|Clase|Profundidad (m)", "Layer|Kind|Depth (m)"),
-        *((symbol(name), f" ({unit.label})" * bool(unit.label)) for name, unit in _LAYER_COLUMNS.values()),
+        *((symbol(name), LineBreak(), unit.label) for name, unit in _LAYER_COLUMNS.values()),
     )
     return [filled_columns(caption, headings, rows, "lll" + "r" * len(_LAYER_COLUMNS))] if rows else []

@@ -30,6 +30,11 @@ class Symbol(NamedTuple):
         return len(self.base) == 1 and (self.base.isascii() or self.base.islower()) and self.base.isalpha()
 
     @property
+    def high_mark(self) -> str:
+        """The mark for a superscript, where a text asterisk would be raised twice."""
+        return self.mark.replace("*", "∗")
+
+    @property
     def head(self) -> str:
         """Everything but the subscript, as text."""
         return self.prefix + self.base + "\u0304" * self.barred + self.mark

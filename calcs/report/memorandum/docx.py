@@ -3,12 +3,14 @@
 import io
 import re
 import zipfile
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import typst
 
 from calcs.report.document import Block, Document, Figure, Section, Style
+from calcs.report.maths.symbols import Symbol
 from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, attributes, element, pandoc, printable
 from calcs.report.memorandum.styles import reference_document
 from calcs.trace.text import Text
@@ -34,6 +36,7 @@ _PARAGRAPH_STYLES = {
     "steps-total": "Check Verdict",
 }
 _CONTENTS = Text("Índice", "Contents")
+_CAPTIONS = {"Table": Text("Tabla", "Table"), "Figure": Text("Figura", "Figure")}
 _LOGO_MM = (60, 25)
 
 
@@ -50,7 +53,7 @@ def write_docx(document: Document, path: Path, scratch: Path) -> None:
         "author": document.details.author,
         "description": document.stamp,
     }
-    options = ["--to=docx+native_numbering", "--reference-doc=reference.docx", "--output=-", "--dpi=200"]
+    options = ["--to=docx", "--reference-doc=reference.docx", "--output=-", "--dpi=200"]
     options += [f"--template={TEMPLATES / 'body.openxml'}"] + ["--number-sections"] * (not numbers_itself)
     path.write_bytes(_mended(pandoc(blocks, meta, options, folder)))
 
@@ -70,8 +73,8 @@ def _mended(docx: bytes) -> bytes:
     return mended.getvalue()
 
 
-def _in_style(name: str, *blocks: Element, anchor: str = "") -> Element:
-    return element("Div", attributes(anchor, {"custom-style": name}), list(blocks))
+def _in_style(name: str, *blocks: Element) -> Element:
+    return element("Div", attributes("", {"custom-style": name}), list(blocks))
 
 
 def _paragraph(style: str, *content: Element) -> Element:
@@ -137,8 +140,24 @@ class _WordTree(Tree):
     maths_points = 11.0  # LibreOffice draws every equation at about this size, whatever its style says
     step_columns = (0.055, 0.275, 0.67)
 
+    def __init__(self, document: Document, folder: Path) -> None:
+        super().__init__(document, folder)
+        self.language = document.language
+        self._captions = Counter[str]()
+
     def text(self, text: str) -> Element:
         return element("Str", text)
+
+    def symbol(self, symbol: Symbol) -> list[Element]:
+        head = element("Emph", [_text(symbol.head)]) if symbol.italic else _text(symbol.head)
+        return [head, element("Subscript", [_text(symbol.subscript)])] if symbol.subscript else [head]
+
+    def caption(self, kind: str, words: list[Element]) -> list[Element]:
+        name = _CAPTIONS[kind].say(self.language)
+        self._captions[kind] += 1
+        number = f"<w:r><w:t>{self._captions[kind]}</w:t></w:r>"
+        field = f'<w:fldSimple w:instr="SEQ {name} \\* ARABIC">{number}</w:fldSimple>'
+        return [_text(f"{name} "), element("RawInline", "openxml", field), _text(". "), *words]
 
     def styled(self, style: Style, content: list[Element]) -> list[Element]:
         return [element("Span", attributes(pairs={"custom-style": _CHARACTER_STYLES[style]}), content)]
@@ -148,20 +167,17 @@ class _WordTree(Tree):
         lines[1:] = [rf"\text{{ }}{line}" for line in lines[1:]]
         return [element("Math", element("DisplayMath"), line) for line in lines]
 
-    def role(self, name: str, content: list[Element], anchor: str = "") -> list[Element]:
-        if name in _PARAGRAPH_STYLES:
-            return [_in_style(_PARAGRAPH_STYLES[name], *content)]
-        # Without a paragraph between them, two tables become one.
-        gap = _paragraph("Table Gap", _text("\u00a0"))
-        return [element("Div", attributes(anchor), [*content, gap])]
+    def role(self, name: str, content: list[Element]) -> list[Element]:
+        return [_in_style(_PARAGRAPH_STYLES[name], *content)]
 
     def cell(self, role: str, content: list[Element]) -> list[Element]:
         if content and all(part["t"] == "Math" for part in content):
             return [_in_style("Equation", *(element("Para", [line]) for line in content))]
         return [_paragraph(_PARAGRAPH_STYLES.get(role, "Table Text"), *(content or [_text("")]))]
 
-    def table_attributes(self, role: str) -> dict[str, str]:
-        return {"custom-style": "Calculation"}
+    def table(self, table: Element, is_short: bool, anchor: str = "") -> list[Element]:
+        # Without a paragraph between them, two tables become one.
+        return [element("Div", attributes(anchor), [table, _paragraph("Table Gap", _text("\u00a0"))])]
 
     def image(self, figure: Figure) -> tuple[str, bytes]:
         return ".png", figure.drawing.png()

@@ -42,6 +42,9 @@ TEMPLATES = Path(__file__).parent / "templates"
 TEXT_WIDTH_MM = 170.0
 _POINTS = TEXT_WIDTH_MM * 72 / 25.4
 _BODY_POINTS, _HEADING_POINTS = 10.0, 16.0
+_SHORT = 10  # rows of a table that is kept on one page
+# Words that follow a column of figures are centred, or the two would touch.
+_ALIGNMENTS = {"l": "AlignLeft", "c": "AlignCenter", "r": "AlignRight"}
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -92,20 +95,28 @@ class Tree(ABC):
     def text(self, text: str) -> Element: ...
 
     @abstractmethod
+    def symbol(self, symbol: Symbol) -> list[Element]: ...
+
+    @abstractmethod
+    def caption(self, kind: str, words: list[Element]) -> list[Element]:
+        """That of a "Table" or a "Figure", with its number."""
+
+    @abstractmethod
     def styled(self, style: Style, content: list[Element]) -> list[Element]: ...
 
     @abstractmethod
     def equation(self, lines: list[str]) -> list[Element]: ...
 
     @abstractmethod
-    def role(self, name: str, content: list[Element], anchor: str = "") -> list[Element]:
+    def role(self, name: str, content: list[Element]) -> list[Element]:
         """Blocks in one of the roles that the format's template defines."""
 
     @abstractmethod
     def cell(self, role: str, content: list[Element]) -> list[Element]: ...
 
     @abstractmethod
-    def table_attributes(self, role: str) -> dict[str, str]: ...
+    def table(self, table: Element, is_short: bool, anchor: str = "") -> list[Element]:
+        """A table in its place. Only a derivation has an anchor."""
 
     @abstractmethod
     def image(self, figure: Figure) -> tuple[str, bytes]:
@@ -124,13 +135,14 @@ class Tree(ABC):
             case Bullets(items):
                 return [element("BulletList", [[element("Plain", self.rich(item))] for item in items])]
             case Table(_, headings):
-                role = "listing" if headings else "pairs"
                 widths = column_widths(block, _POINTS / self.table_points)
-                return self.role(role, [self._table(block, widths, role, Row(headings))])
-            case Derivation(anchor, title, _, rows):
+                table = self._table(block, widths, "listing", [Row(headings, kind="head")] * bool(headings))
+                return self.table(table, is_short=len(block.rows) <= _SHORT)
+            case Derivation(anchor, title, _, lead, rows):
                 widths = [share * _POINTS / self.table_points for share in self.step_columns]
-                table = self._table(Table("", (title,), rows, "lll"), widths, "steps", Row((title,), (3,)))
-                return self.role("steps", [table], anchor)
+                head = [Row((title,), (3,), "head"), *[Row((lead,), (3,))] * bool(lead)]
+                table = self._table(Table("", (), rows, "lll"), widths, "steps", head)
+                return self.table(table, len(rows) <= _SHORT // 2, anchor)
             case Figure():
                 return [self._figure(block)]
             case Signature(heading, signer):
@@ -138,6 +150,9 @@ class Tree(ABC):
                 return self.role("signature", halves)
             case LinkedPlan():
                 return []
+
+    def _caption(self, kind: str, words: str) -> list[Element]:
+        return [element("Plain", self.caption(kind, self.rich((words,))))] if words else []
 
     def _lines(self, lines: Sequence[str]) -> list[Element]:
         return self.rich(tuple(part for line in lines for part in (LineBreak(), line))[1:], 20)
@@ -149,26 +164,26 @@ class Tree(ABC):
         (self.folder / name).write_bytes(content)
         size = {"width": f"{min(figure.drawing.width_mm, TEXT_WIDTH_MM):.1f}mm"}
         image = element("Image", attributes(pairs=size), [], [name, ""])
-        caption = [None, [element("Plain", self.rich((figure.drawing.caption,)))]]
+        caption = [None, self._caption("Figure", figure.drawing.caption)]
         return element("Figure", attributes(), caption, [element("Plain", [image])])
 
-    def _table(self, table: Table, widths: list[float], role: str, head: Row) -> Element:
-        def row(line: Row, kind: str) -> list[object]:
+    def _table(self, table: Table, widths: list[float], role: str, head: list[Row]) -> Element:
+        def row(line: Row) -> list[object]:
             cells = []
             for column, span, parts in line.placed():
                 content = self.rich(parts, sum(widths[column : column + span]) - PADDING)
                 align = element("AlignLeft" if span > 1 else "AlignDefault")
-                cells.append([attributes(), align, 1, span, self.cell(f"{role}-{kind}", content)])
+                cells.append([attributes(), align, 1, span, self.cell(f"{role}-{line.kind}", content)])
             return [attributes(), cells]
 
         columns = [
-            [element("AlignRight" if side == "r" else "AlignLeft"), element("ColWidth", width / sum(widths))]
-            for side, width in zip(table.align, widths, strict=True)
+            [element(_ALIGNMENTS[side]), element("ColWidth", width / sum(widths))]
+            for side, width in zip(table.align.replace("rl", "rc"), widths, strict=True)
         ]
-        caption = [None, [element("Plain", self.rich((table.caption,)))] if table.caption else []]
-        heading = [attributes(), [row(head, "head")] if head.cells else []]
-        body = [attributes(), 0, [], [row(line, line.kind) for line in table.rows]]
-        marks = attributes(pairs=self.table_attributes(role))
+        caption = [None, self._caption("Table", table.caption)]
+        heading = [attributes(), [row(line) for line in head]]
+        body = [attributes(), 0, [], [row(line) for line in table.rows]]
+        marks = attributes(pairs={"custom-style": "Calculation"})
         return element("Table", marks, caption, columns, heading, [body], [attributes(), []])
 
     def _inline(self, part: Inline, room: float) -> list[Element]:
@@ -176,9 +191,7 @@ class Tree(ABC):
             case str():
                 return [self.text(breakable(printable(part), room))] if part else []
             case Symbol():
-                head = element("Emph", [self.text(part.head)]) if part.italic else self.text(part.head)
-                below = [element("Subscript", [self.text(part.subscript)])] if part.subscript else []
-                return [head, *below]
+                return self.symbol(part)
             case Equation():
                 return self.equation(part.lines(LATEX, room * self.table_points / self.maths_points))
             case Styled("strong", parts):

@@ -10,10 +10,12 @@ from pathlib import Path
 import typst
 
 from calcs.report.document import Document, Figure, Style
+from calcs.report.maths.symbols import Symbol
 from calcs.report.memorandum.columns import breakable
 from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, element, pandoc, printable
 from calcs.report.tools import render
 
+_FUNCTION = re.compile(r'(upright\("\w+"\)) \(')  # pandoc puts a space before its bracket
 _BEYOND_LATIN_1 = re.compile("[^\x00-\xff]")
 
 
@@ -23,6 +25,7 @@ def write_pdf(document: Document, path: Path, scratch: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     blocks = _TypstTree(document, folder).blocks(document.chapters)
     body = pandoc(blocks, {}, ["--to=typst", "--wrap=none"], folder).decode()
+    body = _FUNCTION.sub(r"\1(", body)
     details, logo = document.details, ""
     if details.logo:
         logo = f"logo{details.logo.suffix.lower()}"
@@ -80,24 +83,31 @@ class _TypstTree(Tree):
         # As a string, because pandoc leaves "- ", "= " and "1. " unescaped at the start of a cell.
         return _raw(f"#{_string(text)};")
 
+    def symbol(self, symbol: Symbol) -> list[Element]:
+        parts = (symbol.prefix, symbol.base, symbol.italic, symbol.barred, symbol.high_mark, symbol.subscript)
+        return [_raw(f"#named({json.dumps(parts, ensure_ascii=False)[1:-1]});")]
+
+    def caption(self, kind: str, words: list[Element]) -> list[Element]:
+        return words
+
     def styled(self, style: Style, content: list[Element]) -> list[Element]:
         return [_raw(f"#as-{style}["), *content, _raw("];")]
 
     def equation(self, lines: list[str]) -> list[Element]:
-        maths = [element("Math", element("InlineMath"), rf"\displaystyle {line}") for line in lines]
+        maths = [element("Math", element("InlineMath"), line) for line in lines]
         return [_raw("#lines("), *(part for line in maths for part in (line, _raw(","))), _raw(");")]
 
-    def role(self, name: str, content: list[Element], anchor: str = "") -> list[Element]:
-        label = f" <{anchor}>" if anchor else ""
-        return [_raw(f"#{name}[", "RawBlock"), *content, _raw(f"]{label}", "RawBlock")]
+    def role(self, name: str, content: list[Element]) -> list[Element]:
+        return [_raw(f"#{name}[", "RawBlock"), *content, _raw("]", "RawBlock")]
 
     def cell(self, role: str, content: list[Element]) -> list[Element]:
         if role.endswith("-plain"):
             return [element("Plain", content)]
         return [element("Plain", [_raw(f"#{role}["), *content, _raw("]")])]
 
-    def table_attributes(self, role: str) -> dict[str, str]:
-        return {}
+    def table(self, table: Element, is_short: bool, anchor: str = "") -> list[Element]:
+        placed = [*self.role("steps", [table]), _raw(f"<{anchor}>", "RawBlock")] if anchor else [table]
+        return self.role("together", placed) if is_short else placed
 
     def image(self, figure: Figure) -> tuple[str, bytes]:
         return ".svg", figure.drawing.svg()

@@ -66,7 +66,8 @@ class Markdown:
                 return "\n".join(f"- {self._line(item)}" for item in items)
             case Table():
                 return self._table(block)
-            case Derivation(anchor, title, verdict, rows):
+            case Derivation(anchor, title, verdict, lead, rows):
+                rows = (Row((lead,), (3,)), *rows) if lead else rows
                 summary = f"<summary><span>{self._rich(title)}</span> {self._rich(verdict)}</summary>"
                 steps = f'<table class="steps">\n{self._rows(rows, "lll")}\n</table>'
                 return f'<details class="derivation" id="{anchor}">{summary}\n{steps}\n</details>'
