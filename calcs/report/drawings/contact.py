@@ -25,9 +25,10 @@ def contact_figure(shape: FootingShape, contact: ContactShape, language: str) ->
     sheet = Sketch(min(48 / shape.size[0], 40 / shape.size[1]), language)
     outline = Box.centred((0, 0), shape.size)
     peak = max(outline.corners, key=lambda corner: _plane(contact, corner))
-    left, top = sheet.place(_plan(outline, contact, sheet), 0, 0).right + sheet.mm(12), 0.0
+    left, top = sheet.place(_plan(outline, contact, sheet), 0, 0).right + sheet.mm(20), 0.0
     for along in (0, 1):
-        top = sheet.place(_edge(outline, contact, peak, along, sheet), left, top).bottom - sheet.mm(2)
+        view = _edge(outline, contact, peak, along, sheet)
+        top = sheet.place(view, left + max(shape.size) / 2 + view.bounds().left, top).bottom - sheet.mm(2)
     _legend(sheet, outline, contact)
     return sheet
 

@@ -2,10 +2,10 @@
 
 from calcs.elements.shapes import Envelope
 from calcs.report.drawings import pens
-from calcs.report.drawings.sketch import Sketch
+from calcs.report.drawings.sketch import Align, Sketch
 from calcs.trace.numbers import localised
 
-_HEIGHT = 15.0  # mm on paper, from the least value to the greatest
+_HEIGHT = 13.0  # mm on paper, from the least value to the greatest
 
 
 def envelope_diagram(
@@ -29,7 +29,9 @@ def envelope_diagram(
     for side, curve in ((1, envelope.greatest), (-1, envelope.least)):
         x, value = max(zip(stations, curve, strict=True), key=lambda point: side * point[1])
         if side * value >= 0.05:
-            at = (x, axis + k * value + side * sense * sketch.mm(2))
-            sketch.label(at, localised(f"{value:.1f}", sketch.language), pen=pens.DIAGRAM)
+            inward = sketch.mm(0.7 if x < (stations[0] + stations[-1]) / 2 else -0.7)
+            at = (x + inward, axis + k * value + side * sense * sketch.mm(2))
+            align: Align = "left" if inward > 0 else "right"
+            sketch.label(at, localised(f"{value:.1f}", sketch.language), align, pen=pens.DIAGRAM)
     sketch.label((stations[0] - sketch.mm(6), axis), name, "right", bold=True)
     return top - height - sketch.mm(8)

@@ -66,6 +66,10 @@ def ground_sketch(ground: Ground, footing: FootingShape | None, language: str) -
         level = y(ground.water_table)
         sketch.line(pens.WATER, (0, level), (_WIDTH, level))
         notation.level_mark(sketch, pens.WATER, (_WIDTH - 3, level))
+        sketch.box(
+            replace(pens.NOTE, colour=None, fill=pens.WHITE),
+            Box(_WIDTH - 13, level + 0.4, _WIDTH - 4.5, level + 3),
+        )
         sketch.label((_WIDTH - 5, level + 1.7), _WATER.say(language), "right", bold=True, pen=pens.WATER)
     for depth in depths:
         sketch.line(pens.DIMENSION, (-1.5, y(depth)), (0, y(depth)))

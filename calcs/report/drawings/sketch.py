@@ -20,7 +20,7 @@ Align = Literal["left", "center", "right"]
 LETTERING = 2.5  # the font's size, about 7 pt
 TEXT_WIDTH = 160.0  # of the memorandum's page
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-_SHARE = {"left": 0.0, "center": 0.5, "right": 1.0}
+SHARE_BEFORE = {"left": 0.0, "center": 0.5, "right": 1.0}  # of a label, before its point
 
 
 class Box(NamedTuple):
@@ -84,7 +84,7 @@ class Label:
 
     def corners(self, scale: float) -> list[Point]:
         length, half = width_of(self.text, self.size, self.bold) / scale, 0.6 * self.size / scale
-        ends = (moved(self.at, self.angle, (end - _SHARE[self.align]) * length) for end in (0, 1))
+        ends = (moved(self.at, self.angle, (end - SHARE_BEFORE[self.align]) * length) for end in (0, 1))
         return [moved(end, self.angle + 90, side) for end in ends for side in (-half, half)]
 
 

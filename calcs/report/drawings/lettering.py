@@ -1,0 +1,36 @@
+"""Letters as outlines, from the font that comes with matplotlib.
+
+Each is read once, which is several times faster than matplotlib's own text, and no text is ever parsed.
+"""
+
+from functools import cache
+from pathlib import Path as FilePath
+from typing import NamedTuple
+
+import matplotlib
+from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.path import Path
+
+_EM = 100
+
+
+class Glyph(NamedTuple):
+    outline: Path  # in ems
+    advance: float
+
+
+@cache
+def glyph(letter: str, bold: bool) -> Glyph:
+    """A letter that the font lacks is an empty box."""
+    font = _font(bold)
+    loaded = font.load_glyph(font.get_char_index(ord(letter)), LoadFlags.NO_HINTING)
+    vertices, codes = font.get_path()
+    return Glyph(Path(vertices / _EM, codes if len(codes) else None), loaded.linearHoriAdvance / 2**16 / _EM)
+
+
+@cache
+def _font(bold: bool) -> FT2Font:
+    name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
+    font = FT2Font(str(FilePath(matplotlib.get_data_path(), "fonts", "ttf", name)))
+    font.set_size(_EM, 72)
+    return font
