@@ -8,7 +8,18 @@ from calcs.elements.results import ElementResult, Results
 from calcs.elements.shapes import BeamShape, FootingShape
 from calcs.report.drawings import notation, pens
 from calcs.report.drawings.columns import column_in_plan
-from calcs.report.drawings.sketch import LETTERING, Box, Point, Sketch, direction, moved, shortened, width_of
+from calcs.report.drawings.occupied import Occupied
+from calcs.report.drawings.sketch import (
+    LETTERING,
+    Box,
+    Label,
+    Point,
+    Sketch,
+    direction,
+    moved,
+    shortened,
+    width_of,
+)
 
 SMALLEST_LETTERING = 1.5  # mm on paper
 _CLOSEST_AXES = 6.0
@@ -107,37 +118,40 @@ def _apart(places: Sequence[float], least: float) -> list[float]:
 
 
 def name_elements(sketch: Sketch, plan: Plan, remark: Callable[[ElementResult], str]) -> None:
-    """Each footing's id and `remark` off its upper right corner, and each beam's id along it."""
-    size = plan.lettering(sketch.scale)
-    room = min(0.7 * plan.bay * sketch.scale, 25.0)
+    """Each beam's id along it, and each footing's id and `remark` at the freest of its corners."""
+    size, room = plan.lettering(sketch.scale), min(0.7 * plan.bay * sketch.scale, 25.0)
+    taken = Occupied(max(plan.extent.width, plan.extent.height) / len(plan.footings) ** 0.5)
     for footing in plan.footings:
-        element, outline = footing.element, footing.outline
-        # Beams leave along the column's lines, so the corner farthest from those is free.
-        x, y = footing.axis
-        rightward, upward = (
-            x <= outline.right - outline.width / 2 + 1e-6,
-            y <= outline.top - outline.height / 2 + 1e-6,
-        )
-        words = [(shortened(element.id, room, size), True), (remark(element), False)]
-        words = [line for line in words if line[0]]
-        at_x = outline.right + sketch.mm(0.6) if rightward else outline.left - sketch.mm(0.6)
-        clear = 0.25 + sketch.mm(size * (1.15 * len(words) - 0.4))
-        at_y = (
-            max(outline.top, y + clear)
-            if upward
-            else min(outline.bottom + sketch.mm(1.15 * size), y - 0.25 - sketch.mm(size))
-        )
-        for number, (text, bold) in enumerate(words):
-            at = (at_x, at_y - sketch.mm(1.15 * size * number))
-            sketch.label(at, text, "left" if rightward else "right", size=size, bold=bold)
+        taken.add(footing.outline)
     for element, shape in plan.beams:
-        small, angle = 0.8 * size, direction(shape.start, shape.end)
-        text = shortened(element.id, room, small)
-        if width_of(text, small) <= dist(shape.start, shape.end) * sketch.scale:
-            middle = moved(shape.start, angle, sum(shape.clear) / 2)
-            upright = angle if -89 < angle <= 91 else angle + 180
-            across = (
-                0 if shape.width * sketch.scale > 1.1 * small else shape.width / 2 + sketch.mm(0.7 * small)
-            )
-            aside = moved(middle, upright + (90 if 45 < upright % 360 < 135 else -90), across)
-            sketch.label(aside, text, size=small, angle=upright)
+        taken.add(Box.around(beam_outline(shape, *shape.clear)))
+        label = _beam_label(shortened(element.id, room, 0.8 * size), shape, 0.8 * size, sketch.scale)
+        sketch.label(label.at, label.text, size=label.size, angle=label.angle)
+        taken.add(Box.around(label.corners(sketch.scale)))
+    pitch = sketch.mm(1.15 * size)
+    for footing in plan.footings:
+        lines = list(filter(None, (shortened(footing.element.id, room, size), remark(footing.element))))
+        width = sketch.mm(max(width_of(line, size, bold=True) for line in lines))
+        box = min(_beside(footing.outline, width, pitch * len(lines), sketch.mm(0.5)), key=taken.overlap)
+        taken.add(box)
+        on_left = box.right < footing.outline.left
+        for number, line in enumerate(lines):
+            at = (box.right if on_left else box.left, box.top - pitch * (number + 0.5))
+            sketch.label(at, line, "right" if on_left else "left", size=size, bold=number == 0)
+
+
+def _beam_label(text: str, shape: BeamShape, size: float, scale: float) -> Label:
+    """Under a beam that runs across the page, and to the left of one that runs up it."""
+    angle = direction(shape.start, shape.end)
+    middle = moved(shape.start, angle, sum(shape.clear) / 2)
+    upright = (angle + 89) % 180 - 89
+    at = moved(middle, upright + (90 if upright > 45 else -90), shape.width / 2 + 0.75 * size / scale)
+    return Label(at, text, size=size, angle=upright)
+
+
+def _beside(outline: Box, width: float, height: float, gap: float) -> list[Box]:
+    """Places for a footing's name, the best first."""
+    lefts = (outline.right + gap, outline.left - gap - width)
+    tops = (outline.top, outline.top + height / 2, outline.top + height, outline.bottom + height / 2)
+    beside = [Box(left, top - height, left + width, top) for left in lefts for top in tops]
+    return [*beside, Box(outline.left, outline.top + gap, outline.left + width, outline.top + gap + height)]
