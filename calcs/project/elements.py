@@ -122,7 +122,8 @@ class Elements:
         complete.update(resolved)
         complete.origin = getattr(data, "origin", None) or data
         element = self.findings.validate(model, complete, partial)
-        if element is None or not whole or partial:
+        # The place of a beam can still be judged with its materials refused; a footing's size cannot.
+        if element is None or partial or (model is Footing and not whole):
             return None
         if model in (Beam, ConcreteMember) and element.materials.concrete.plain:
             cause = f"only footings can be of plain concrete ({element.materials.concrete}). Give it an HA."

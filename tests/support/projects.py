@@ -4,8 +4,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from textwrap import dedent
 
+import pytest
 import yaml
 
+from calcs.project.errors import ProjectError
 from calcs.project.load import load
 
 
@@ -38,3 +40,10 @@ def project_from(source, files=None):
         for name, content in {"project.yaml": text_of(source), **(files or {})}.items():
             (Path(folder) / name).write_bytes(content.encode() if isinstance(content, str) else content)
         return load(Path(folder) / "project.yaml")
+
+
+def refusal(source, files=None):
+    """The problems of a project that must be refused."""
+    with pytest.raises(ProjectError) as raised:
+        project_from(source, files)
+    return raised.value.problems

@@ -104,7 +104,7 @@ class Project(Model):
     other_keys = ("footing_defaults",)
 
     format: Literal[1] = Field(description="The version of this file's format.")
-    project: Details = Field(description="What the cover and the headers say.")
+    project: Details = Field(description="Its name, its author and its language.")
     code: Literal["CE-2021", "EHE-08"] = Field(
         default="CE-2021", description="The Código Estructural; or EHE-08, which brings EAE for steel."
     )

@@ -51,7 +51,7 @@ class Cases:
             raise ValueError(_combination(case))
         raise ValueError(
             f"the load case {quoted(case.name)} is not a declared action.{suggestion(case.name, self.exact)} "
-            f"Declare it under actions, map it in reactions.cases to {listed(self.actions, most=8) or 'one'}, "
+            f"Declare it in actions, map it in reactions.cases to {listed(self.actions, most=8) or 'one'}, "
             "or list it in reactions.ignore."
         )
 

@@ -33,6 +33,7 @@ class Grid(NamedTuple):
     rows: list[Row]
     sheet: str = ""
     ragged: bool = False  # parted by spaces, so a blank cell leaves no trace
+    runaways: tuple[int, ...] = ()  # lines where a quote opens and swallows the rows below
 
 
 def read_grids(path: Path, sheet: str | None) -> Iterator[Grid]:
@@ -68,30 +69,25 @@ def _partings(text: str, file: str) -> Iterator[Grid]:
         yield _assignments(text)
         return
     for delimiter in sorted((mark for mark in "\t;,|" if mark in text), key=text.count, reverse=True):
-        if rows := _delimited(text, delimiter, file):
-            yield Grid(rows)
+        yield _delimited(text, delimiter)
     lines = enumerate(text.split("\n"), 1)
     rows = [Row(n, re.split(r"\s{2,}", line.strip(), maxsplit=limits.TABLE_COLUMNS)) for n, line in lines]
     yield Grid([row for row in rows if any(row.cells)], ragged=True)
 
 
-def _delimited(text: str, delimiter: str, file: str) -> list[Row]:
+def _delimited(text: str, delimiter: str) -> Grid:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    rows, line = [], 1
+    rows, runaways, line = [], [], 1
     try:
         for cells in reader:
-            if any(cells[limits.TABLE_COLUMNS :]):
-                return []
-            if any(cleaned := [_clean(cell) for cell in cells[: limits.TABLE_COLUMNS]]):
+            if reader.line_num > line and any(cell.partition("\n")[2].count(delimiter) > 1 for cell in cells):
+                runaways.append(line)
+            elif any(cleaned := [_clean(cell) for cell in cells[: limits.TABLE_COLUMNS]]):
                 rows.append(Row(line, cleaned))
-            # A quote that never closes would swallow the rows below it into one cell.
-            if reader.line_num - line > 3:
-                raise csv.Error
             line = reader.line_num + 1
-    except csv.Error:
-        cause = 'a cell runs on without end. Close or remove its quotation mark (").'
-        raise ProjectError(Problem(file, line, "", cause)) from None
-    return rows
+    except csv.Error:  # a cell past the module's own limit of size
+        runaways.append(line)
+    return Grid(rows, runaways=tuple(runaways))
 
 
 def _assignments(text: str) -> Grid:

@@ -68,6 +68,8 @@ def read_table(path: Path, source: Reactions) -> Table:
         cause = f"the sheets {names} each hold a table of reactions. Name one in `sheet`."
         raise ProjectError(Problem(str(path), None, "sheet", cause))
     table = Table(str(path), fitting[0].sheet)
+    for line in fitting[0].runaways:
+        table.refuse(line, "", 'a cell runs on into the rows below. Close or remove its quotation mark (").')
     _Scanner(table, fitting[0], layout, source.units).scan()
     if not table.records and not table.problems:
         table.refuse(fitting[0].rows[-1].line, "", "the table has no rows of forces. Export it again.")
@@ -151,12 +153,9 @@ class _Scanner:
         support, case, kind = self.last.values()
         if _SUMMARY.fullmatch(plain(support)):
             return
-        if any(cells[header.width :]) or len(cells) <= max(header.places[role] for role in self.units):
-            count = max(
-                len(cells) if len(cells) < header.width else 0, *(n for n, c in enumerate(cells, 1) if c)
-            )
+        if any(cells[header.width :]) or len(cells) < header.width:
             cause = (
-                f"the row has {count} cells and the header {header.width}. Give it one for each column; "
+                f"the row has {len(cells)} cells and the header {header.width}. Give it one for each column; "
                 "where commas part the columns, a decimal comma needs quotes."
             )
             self.table.refuse(row.line, support, cause)

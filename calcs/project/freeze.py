@@ -1,0 +1,120 @@
+"""A copy of a project file with what sizing chose in the place of every `auto`."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from calcs.mechanics.bars import Bars
+from calcs.project.editing import Editor, in_place, own_key
+from calcs.project.elements import KINDS
+from calcs.project.errors import Problem, ProjectError
+from calcs.project.load import load_text, read_text
+from calcs.project.model.base import Model, fold, keyed
+from calcs.project.model.fields import is_auto
+from calcs.project.model.foundations import Footing
+from calcs.project.reading.tree import Block, Scalar, parse
+
+Design = Mapping[str, Any]
+_FILES = (("reactions", "file"), ("project", "logo"), ("project", "docx_styles"))
+
+
+def frozen_text(project_path: Path, designs: Mapping[str, Design], destination: Path) -> str:
+    """`designs` is by element id. The files that the project names are found from `destination` too."""
+    text = read_text(project_path)
+    project = load_text(text, project_path)
+    root, _ = parse(text, str(project_path))
+    assert isinstance(root, Block)
+    editor, given = Editor(text), keyed(root)
+    default_bars = keyed(given.get("footingdefaults")).get("bars")
+    unlisted = []
+    for kind in KINDS:
+        entries = {keyed(entry)["id"]: entry for entry in given.get(fold(kind)) or []}
+        for element in getattr(project, kind):
+            design, entry = designs[element.id], entries.get(element.id)
+            inherited = default_bars if kind == "footings" else None
+            chosen = _dimensions(element, design) | _bars(editor, entry, element, design, inherited)
+            if entry is not None:
+                editor.set(entry, chosen)
+            elif chosen:
+                unlisted.append({"id": element.id} | chosen)
+    if unlisted:
+        editor.append(root, "footings", unlisted)
+    _drop_automatic_defaults(editor, root)
+    try:
+        load_text(editor.result(), project_path)
+    except ProjectError as error:
+        cause = "nothing was written: the copy would be refused as follows. Set those values by hand."
+        raise ProjectError(Problem(str(project_path), None, "", cause), *error.problems) from None
+    _follow_files(editor, root, project_path.parent, destination.parent)
+    return editor.result()
+
+
+def _dimensions(element: Model, design: Design) -> dict[str, object]:
+    open_keys = [key for key in ("size", "thickness", "section") if getattr(element, key, True) is None]
+    if getattr(element, "profile", "").isalpha():  # a series alone
+        open_keys.append("profile")
+    return {key: design[key] for key in open_keys if design.get(key)}
+
+
+def _bars(
+    editor: Editor, entry: Block | None, element: Model, design: Design, inherited: object
+) -> dict[str, object]:
+    """Edits the element's bars where they are written as a mapping; else returns them whole."""
+    given, own = getattr(element, "bars", None), keyed(entry).get("bars")
+    if isinstance(element, Footing) and element.materials.concrete.plain:
+        return {"bars": "none"} if own else {}
+    chosen = design.get("bars") or {}
+    if not isinstance(given, Model) or not chosen:
+        return {}
+    named = set(keyed(own)) | set(keyed(inherited))
+    stated: dict[str, object] = {}
+    changes: dict[str, object] = {}
+    for key, value in given:
+        if isinstance(value, Bars) and not value.settled:
+            if chosen.get(key) or fold(key) in named:
+                changes[key] = chosen.get(key) or "none"
+        elif value is not None or fold(key) in named:
+            stated[key] = "none" if value is None else value
+        elif chosen.get(key) and key != "lower":
+            changes[key] = chosen[key]
+    mapping = in_place(entry, "bars") if entry else None
+    if isinstance(mapping, Block):
+        editor.set(mapping, changes)
+        return {}
+    whole = stated | changes
+    return {"bars": {key: whole[key] for key, _ in given if key in whole}} if changes else {}
+
+
+def _drop_automatic_defaults(editor: Editor, root: Block) -> None:
+    """Every footing now states what they left open."""
+    defaults = in_place(root, "footing_defaults")
+    if not isinstance(defaults, Block):
+        return
+    spent = _automatic(defaults)
+    bars = in_place(defaults, "bars")
+    if isinstance(bars, Block) and own_key(defaults, "bars") not in spent:
+        editor.remove(bars, _automatic(bars))
+    editor.remove(defaults, spent)
+
+
+def _automatic(block: Block) -> list[Scalar]:
+    def wholly(value: object) -> bool:
+        parts = list(value.values()) if isinstance(value, dict) else value
+        return bool(parts) and all(map(is_auto, parts)) if isinstance(parts, list) else is_auto(value)
+
+    keys = (own_key(block, name) for name in ("size", "thickness", "bars", "x", "y", "top_x", "top_y"))
+    return [key for key in keys if key and wholly(block[key])]
+
+
+def _follow_files(editor: Editor, root: Block, source: Path, destination: Path) -> None:
+    if source.resolve() == destination.resolve():
+        return
+    for section, name in _FILES:
+        block = keyed(root).get(section)
+        typed = keyed(block).get(fold(name))
+        if isinstance(block, Block) and typed and typed.lower() != "none" and not Path(typed).is_absolute():
+            path = (source / typed.replace("\\", "/")).resolve()
+            same_drive = path.anchor == destination.resolve().anchor
+            moved = Path(os.path.relpath(path, destination.resolve())) if same_drive else path
+            editor.set(block, {name: moved.as_posix()})

@@ -1,0 +1,32 @@
+"""The commented project that `anejo init` writes."""
+
+import json
+from importlib.resources import files
+from pathlib import Path
+
+from calcs.project.errors import Problem, ProjectError
+from calcs.project.schema import json_schema
+
+
+def write_starter(folder: Path) -> list[Path]:
+    """The project file, then its editor schema. If either exists, nothing is written."""
+    contents = {
+        folder / "project.yaml": files(__package__).joinpath("starter.yaml").read_text(encoding="utf-8"),
+        folder / "project.schema.json": json.dumps(json_schema(), ensure_ascii=False, indent=1) + "\n",
+    }
+    written: list[Path] = []
+    try:
+        if taken := [path for path in contents if path.exists() or path.is_symlink()]:
+            cause = "it already exists, and nothing is overwritten. Give another folder."
+            raise ProjectError(*(Problem(str(path), None, "", cause) for path in taken))
+        folder.mkdir(parents=True, exist_ok=True)
+        for path, text in contents.items():
+            with path.open("x", encoding="utf-8") as file:
+                written.append(path)
+                file.write(text)
+    except OSError as error:
+        for path in written:
+            path.unlink(missing_ok=True)
+        cause = f"the starter cannot be written here ({error.strerror}). Give another folder."
+        raise ProjectError(Problem(str(folder), None, "", cause)) from None
+    return written

@@ -1,0 +1,218 @@
+from decimal import Decimal
+
+import pytest
+from hypothesis import given, seed, settings
+from hypothesis import strategies as st
+
+from calcs.project.errors import ProjectError
+from tests.support.tables import (
+    ACTIONS,
+    HEADERS,
+    PROGRAMS,
+    as_text,
+    as_workbook,
+    imported,
+    refused,
+    rows_of,
+    typed,
+)
+
+WRITERS = {
+    "tabs": as_text,
+    "commas": lambda rows: as_text(rows, ","),
+    "semicolons and decimal commas": lambda rows: as_text(rows, ";", comma=True),
+    "quoted decimal commas": lambda rows: as_text(rows, ",", comma=True),
+    "workbook": lambda rows: as_workbook(Notas=[["Obra 12"]], Reacciones=rows),
+    "utf-16 with CRLF": lambda rows: as_text(rows).replace("\n", "\r\n").encode("utf-16"),
+    "windows-1252": lambda rows: as_text(rows, ";").encode("cp1252"),
+    "title and footer": lambda rows: "sep=;\nObra: nave, fase 2\n\n" + as_text(rows, ";") + "\nPágina 1\n",
+    "empty rows": lambda rows: as_text(rows, ";").replace("\n", "\n;;;\n\n"),
+    "columns reversed": lambda rows: as_text([row[::-1] for row in rows]),
+    "capitals": lambda rows: as_text(rows).upper(),
+    "typographic minus": lambda rows: as_text(rows).replace("\t-", "\t−").replace(" ", "\u00a0"),
+}
+
+
+@pytest.mark.parametrize("writer", WRITERS)
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_a_table_gives_the_project_that_typing_does(program, writer):
+    project, expected = imported(program, WRITERS[writer](rows_of(program))), typed()
+    assert project.footings == expected.footings
+    assert project.fingerprint == expected.fingerprint
+
+
+def test_the_two_families_of_signs_agree_on_one_support():
+    cype = "Soporte;Hipótesis;N (kN);Mx (kN·m);My (kN·m);Qx (kN);Qy (kN)\n1;G;210.4;3.1;-1.8;2.6;-1.5\n"
+    sap = as_text(HEADERS["sap2000"]) + "1\tG\tLinStatic\t\t-2.6\t1.5\t210.4\t-1.8\t-3.1\t0\n"
+    for program, table in (("cype", cype), ("sap2000", sap)):
+        load = imported(program, table).footings[0].loads["G"]
+        assert dict(load) == {"N": 210.4, "Vx": 2.6, "Vy": -1.5, "Mx": -1.8, "My": 3.1}
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_a_header_may_come_again(program):
+    rows = rows_of(program)
+    assert imported(program, as_text(rows[:-2] + HEADERS[program] + rows[-2:])).footings == typed().footings
+
+
+def test_a_listing_aligned_with_spaces():
+    assert imported("cype", as_text(rows_of("cype"), "    ")).footings == typed().footings
+
+
+def test_the_text_form_of_sap2000():
+    lines = ['TABLE:  "PROGRAM CONTROL"', '   CurrUnits="KN, m, C"', "", 'TABLE:  "JOINT REACTIONS"']
+    for joint, case, _, _, f1, f2, f3, m1, m2, _ in rows_of("sap2000")[3:]:
+        lines += [
+            f'   Joint={joint}   OutputCase="{case}"   F1={f1}   F2={f2}   F3={f3} _',
+            f"   M1={m1}   M2={m2}",
+        ]
+    lines += ["", 'TABLE:  "JOINT DISPLACEMENTS"', "   Joint=1   OutputCase=G   U1=0"]
+    assert imported("sap2000", "\n".join(lines)).footings == typed().footings
+
+
+def test_sums_are_no_supports():
+    sums = (
+        "Case 1\tDL1\nSum of val.\t1\t2\t3\t4\t5\t6\nSum of reac.\t1\t2\t3\t4\t5\t6\nPrecision\t1e-9\t1e-12\n"
+    )
+    assert imported("robot", as_text(rows_of("robot")) + sums).footings == typed().footings
+    assert (
+        imported("anejo", as_text(rows_of("anejo")) + "Total\t\t1\t2\t3\t4\t5\n").footings == typed().footings
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "reactions"),
+    [
+        ("N (t);Mx (t·m);My (t·m);Qx (t);Qy (t)", {}),
+        ("N [T];Mx [Tm];My [Tm];Qx [T];Qy [T]", {}),
+        ("N;Mx;My;Qx;Qy\n;;(Tn);(Tn·m);(Tn·m);(Tn);(Tn)", {}),
+        ("N;Mx;My;Qx;Qy", {"units": "t, m"}),
+    ],
+)
+def test_tonnes(header, reactions):
+    project = imported("cype", f"Soporte;Hipótesis;{header}\nP1;G;10;2;0;0;0\n", reactions)
+    assert (project.footings[0].loads["G"].N, project.footings[0].loads["G"].My) == (98.0665, 19.6133)
+    assert "= 9,80665 kN" in project.import_notes[2].say("es")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "reactions", "value"),
+    [
+        ("1.400", "12,5", {}, 1400),
+        ("1.400", "12.5", {}, 1.4),
+        ("1.400", "0.125", {}, 1.4),
+        ("1.400", "210.432", {}, 1.4),
+        ("1,400", "12.5", {}, 1400),
+        ("1.400", "12", {"decimal": "comma"}, 1400),
+        ("1.400", "12", {"decimal": "point"}, 1.4),
+    ],
+)
+def test_the_whole_file_settles_the_decimal_mark(first, second, reactions, value):
+    project = imported("anejo", f"id;action;N\nP1;G;{first}\nP2;G;{second}\n", reactions)
+    assert value == project.footings[0].loads["G"].N
+
+
+def test_the_plain_layout_may_place_its_supports():
+    project = imported("anejo", "id;x (cm);y (cm);action;N;My\n010;550;0;G;100;\n;;;Q;;4\n")
+    (footing,) = project.footings
+    assert (footing.id, footing.at, footing.loads["G"].My, footing.loads["Q"].My) == ("010", (5.5, 0), 0, 4)
+
+
+@pytest.mark.parametrize(
+    ("program", "table", "line", "said"),
+    [
+        ("anejo", "id;action;N\nP1;G;1.400\n", 2, "two ways"),
+        ("anejo", "id;action;N\nP1;G;1,5\nP2;G;2.5\nP3;G;1.400\n", 4, "two ways"),
+        ("anejo", "id,action,N\nP1,G,140,5\n", 2, "4 cells and the header 3"),
+        ("anejo", "id;action;N;My\nP1;G;140\n", 2, "3 cells and the header 4"),
+        ("anejo", "id;action;N\nP1;G;10\nP2,G,10\nP3;G;10\n", 3, "not parted"),
+        ("anejo", "id;action;N\nP1;G;#REF!\n", 2, "not a number"),
+        ("anejo", "id;action;N\nP1;G;\n", 2, "no value"),
+        ("anejo", "id;action;N\nP1;G;500000\n", 2, "not plausible"),
+        ("anejo", "id;action;N\n;G;5\n", 2, "needs its support"),
+        ("anejo", "id;action;N;Hx\nP1;G;5;1\n", 1, "'Hx' is not known"),
+        ("anejo", "id;action;N;N\nP1;G;5;1\n", 1, "repeats N"),
+        ("anejo", "id;action;N (t);My\nP1;G;5;1\n", 1, "My states no unit"),
+        ("anejo", "id;action;N (kNm)\nP1;G;5\n", 1, "measures a moment"),
+        ("anejo", "id;action;N\n", 1, "no rows"),
+        ("anejo", "id;action;N;x;y\nP1;G;5;0;0\nP1;Q;5;0;1\n", 3, "elsewhere"),
+        ("anejo", 'id;action;N\nP1;G;5\n"P2;G;5\nP3;G;5\n', 3, "quotation mark"),
+        ("anejo", "", 1, "no row is the header"),
+        ("anejo", as_text(rows_of("cype")), 2, "program that wrote"),
+        ("cype", as_text(rows_of("anejo")), 1, "program: anejo"),
+        ("cype", as_text(rows_of("sap2000")), 1, "program: sap2000 or etabs"),
+        ("cype", "Soporte;Hipótesis;N;Mx;My;Qx;Qy\nP1;G;1;0;0;0;0\n", 1, "states no unit"),
+        ("robot", "Node/Case;FX (kN);FZ (kN);MY (kNm)\n1/1;0;5;0\n", 1, "lacks FY and MX"),
+        ("robot", as_text(HEADERS["robot"]) + "01-feb\t0\t0\t5\t0\t0\t0\n", 2, "made it a date"),
+        ("sap2000", as_text(HEADERS["sap2000"]) + "1\tG\tLinStatic\t\t\t0\t5\t0\t0\t0\n", 4, "no value"),
+        ("anejo", as_workbook(a=[["id", "action", "N", "My"], ["P1", "G", 5, "=1+1"]]), 2, "'=1+1'"),
+    ],
+    ids=lambda value: "" if len(str(value)) > 30 else None,
+)
+def test_refusals_name_the_row(program, table, line, said):
+    (problem,) = refused(program, table)
+    assert said in problem.message
+    assert problem.file.endswith("table.csv") and problem.line == line
+
+
+@pytest.mark.parametrize(
+    ("table", "reactions", "field", "said"),
+    [
+        ("", {"file": "other.csv"}, "file", "no such file"),
+        (b"\xd0\xcf\x11\xe0", {}, "file", "Save it as XLSX"),
+        (b"PK\x03\x04broken", {}, "file", "not a readable XLSX"),
+        ("\n" * 300_000, {}, "file", "limit"),
+        (as_workbook(a=rows_of("anejo"), b=rows_of("anejo")), {}, "sheet", "'a' and 'b'"),
+        (as_workbook(a=rows_of("anejo")), {"sheet": "z"}, "sheet", "no sheet 'z'"),
+        ("", {"cases": {"1": "Z"}}, "cases.1", "not a declared action"),
+    ],
+    ids=range(7),
+)
+def test_refusals_of_the_whole_file_name_the_key(table, reactions, field, said):
+    (problem,) = refused("anejo", table, reactions)
+    assert said in problem.message
+    assert problem.file.endswith("project.yaml") and problem.field == f"reactions.{field}"
+
+
+def test_a_sheet_by_its_name():
+    book = as_workbook(Vieja=[["id", "action", "N"], ["9", "G", 1]], Nueva=rows_of("anejo"))
+    assert imported("anejo", book, {"sheet": "nueva"}).footings == typed().footings
+
+
+FORCES = st.lists(
+    st.decimals(-9_000, 9_000, places=3).map(lambda d: f"{d.normalize():f}"), min_size=5, max_size=5
+)
+
+
+@seed(7)
+@settings(max_examples=100, deadline=None, database=None)
+@given(
+    st.dictionaries(
+        st.sampled_from(["1", "2", "010", "1.10"]),
+        st.fixed_dictionaries(dict.fromkeys(ACTIONS, FORCES.map(" ".join))),
+        min_size=1,
+    ),
+    st.sampled_from(PROGRAMS),
+    st.sampled_from(sorted(WRITERS)),
+)
+def test_any_loads_come_through_exactly_or_are_refused_as_doubtful(loads, program, writer):
+    try:
+        project = imported(program, WRITERS[writer](rows_of(program, loads)))
+    except ProjectError as error:
+        assert all("two ways" in problem.message for problem in error.problems)
+    else:
+        assert project.footings == typed(loads).footings
+
+
+@seed(8)
+@settings(max_examples=250, deadline=None, database=None)
+@given(st.sampled_from(PROGRAMS), st.data())
+def test_a_spoilt_force_is_never_read_as_another(program, data):
+    rows = rows_of(program)
+    row = rows[data.draw(st.integers(len(HEADERS[program]), len(rows) - 1))]
+    place = data.draw(st.sampled_from([n for n, cell in enumerate(row) if isinstance(cell, Decimal)][:5]))
+    spoilt = data.draw(
+        st.sampled_from(["n/a", "1;2", "1.2.3", "2*3", "(4)", "5-", '"', "1e999", "3 m", None])
+    )
+    row[place : place + 1] = [] if spoilt is None else [spoilt]
+    assert refused(program, as_text(rows, ";"))
