@@ -87,6 +87,9 @@ class Materials(Model):
         description="By default the designation's; else XC2 or IIa, and X0 or I for plain concrete.",
     )
     cover: Cover = Field(default_factory=Cover, description="Nominal cover.")
+    durability_cover: CoverDepth | None = Field(
+        default=None, description="Least cover for durability, for exposure classes that are not tabulated."
+    )
     aggregate: Annotated[float, Quantity(MILLIMETRES.within(4, 99))] = Field(
         default=0.02, description="Largest size of aggregate, unless the concrete's designation gives it."
     )
