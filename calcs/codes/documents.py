@@ -47,3 +47,4 @@ EAE = Document(
 CE = Document("ce2021", "CE", _structural_code("articulado", "articles"))
 CE_A19 = Document("ce2021", "CE Anejo 19", _structural_code("Anejo 19: hormigón", "Annex 19: concrete"))
 CE_A22 = Document("ce2021", "CE Anejo 22", _structural_code("Anejo 22: acero", "Annex 22: steel"))
+CE_A25 = Document("ce2021", "CE Anejo 25", _structural_code("Anejo 25: chapas", "Annex 25: plates"))

@@ -53,8 +53,8 @@ class Elements:
         return {
             "footings": tuple(footing for _, footing in footings),
             "beams": tuple(beam for _, beam in beams),
-            "steel_members": tuple(self._element(SteelMember, e) for e in entries["steel_members"]),
-            "concrete_members": tuple(self._element(ConcreteMember, e) for e in entries["concrete_members"]),
+            "steel_members": tuple(self._member(SteelMember, e) for e in entries["steel_members"]),
+            "concrete_members": tuple(self._member(ConcreteMember, e) for e in entries["concrete_members"]),
         }
 
     def _entries(self, kind: str) -> list[Entry]:
@@ -129,6 +129,13 @@ class Elements:
             cause = f"only footings can be of plain concrete ({element.materials.concrete}). Give it an HA."
             self.findings.refuse(data, "materials", "concrete", cause=cause)
         return element
+
+    def _member(self, model: type[Element], data: Entry) -> Element | None:
+        stages = keyed(data).get("stages")
+        for own in map(keyed, (data, *(stages if isinstance(stages, list) else ()))):
+            for loads in (own.get("loads"), own.get("lineloads"), keyed(own.get("deflection")).get("values")):
+                self._check_actions(loads)
+        return self._element(model, data)
 
     def _footing(self, data: Entry) -> Footing | None:
         own = keyed(data)

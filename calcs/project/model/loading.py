@@ -1,6 +1,5 @@
 """What acts on a member: design forces, forces by action, or line loads on its spans."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
@@ -39,6 +38,11 @@ class _PerSpan(Quantity):
         return [Quantity.typed(self, one) for one in value]
 
 
+def _or_one_item(schema: dict[str, Any]) -> None:
+    several = {key: schema.pop(key) for key in ("type", "items", "maxItems")}
+    schema["anyOf"] = [several, several["items"]]
+
+
 class Forces(Model):
     """The forces at a section of a member. y is the strong axis."""
 
@@ -64,7 +68,10 @@ class Loading(Model):
     """What acts on a member, or on one stage of it."""
 
     forces: tuple[DesignForces, ...] = Field(
-        default=(), max_length=MOST_FORCES, description="Design values: one set, or a list of them."
+        default=(),
+        max_length=MOST_FORCES,
+        json_schema_extra=_or_one_item,
+        description="Design values: one set, or a list of them.",
     )
     loads: dict[Name, Forces] = Field(
         default={}, description="Characteristic forces by action, to be combined. Not with `forces`."
@@ -84,11 +91,6 @@ class Loading(Model):
     @classmethod
     def _one_set_is_a_list(cls, given: Any) -> Any:
         return [given] if isinstance(given, dict) else given
-
-    def actions_named(self) -> Iterator[tuple[Keys, str]]:
-        """Each action that it names, after the keys that lead to it."""
-        for key in ("loads", "line_loads"):
-            yield from (((key,), action) for action in getattr(self, key))
 
     def refuse_misfits(self, length: float, *at: str | int) -> None:
         if self.forces and self.loads:

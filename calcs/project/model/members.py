@@ -1,16 +1,303 @@
 """Steel and concrete members."""
 
-from calcs.project.model.base import Model
+from collections.abc import Sequence
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import Field, model_validator
+
+from calcs.mechanics.bars import Bars
+from calcs.mechanics.profiles import SERIES, profile
+from calcs.project.errors import listed, quoted, suggestion
+from calcs.project.model.base import NOTHING, Model
+from calcs.project.model.fields import (
+    METRES,
+    MILLIMETRES,
+    NUMBERS,
+    BarSet,
+    Length,
+    LengthOrZero,
+    Misfit,
+    Name,
+    Prose,
+    Quantity,
+    Reading,
+    Section,
+    Whole,
+    one_text,
+)
+from calcs.project.model.loading import LOADING_KEYS, Loading
 from calcs.project.model.materials import Materials
 
+MOST_STAGES = 20
+_MomentFactor = Annotated[float, Quantity(NUMBERS.within(0.4, 1))]
+_EndRatio = Annotated[float, Quantity(NUMBERS.within(-1, 1))]
+_Sag = Annotated[float, Quantity(MILLIMETRES.within(-900, 900))]
+_BarLength = Annotated[float, Quantity(METRES.within(0.1, 8))]
+_Legs = Annotated[int, Whole(2, 20)]
+_FREE = " 0 is restrained. By default the length, or the longest span."
 
-class SteelMember(Model):
-    id: str
-    materials: Materials = Materials()
-    notes: str = ""
+
+class _ProfileName(Reading):
+    def read(self, given: Any, thousands_marks: str) -> str:
+        text = one_text(given, "HEB 200")
+        if text.upper() in SERIES:
+            return text.upper()
+        try:
+            return profile(text).name
+        except KeyError:
+            near = suggestion(text, (one.name for series in SERIES.values() for one in series))
+            cause = f"{quoted(text)} is not a known profile.{near} The series are {listed(SERIES, 'and')}."
+            raise ValueError(cause) from None
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "title": "profile or series", "examples": ["HEB 200", "IPE 270", "HEB"]}
 
 
-class ConcreteMember(Model):
-    id: str
-    materials: Materials = Materials()
-    notes: str = ""
+class Buckling(Model):
+    y: LengthOrZero | None = Field(
+        default=None, description=f"Buckling length about y, in the plane of My.{_FREE}"
+    )
+    z: LengthOrZero | None = Field(
+        default=None, description=f"Buckling length about z, in the plane of Mz.{_FREE}"
+    )
+
+
+class SteelBuckling(Buckling):
+    """How a steel member is held, and the shape of its moments."""
+
+    lt: LengthOrZero | None = Field(
+        default=None, description=f"Length between lateral restraints of the compressed flange.{_FREE}"
+    )
+    lt_bottom: LengthOrZero | None = Field(
+        default=None,
+        description="The same for the bottom flange, under negative My. By default `lt`; with "
+        "`spans`, the longest.",
+    )
+    C1: Annotated[float, Quantity(NUMBERS.within(0.5, 3))] = Field(
+        default=1.0, description="Factor on the critical moment for the shape of the moment diagram."
+    )
+    C2: Annotated[float, Quantity(NUMBERS.within(0, 2))] = Field(
+        default=0.0,
+        description="For a load on the flange that lowers the critical moment; 0 at the shear centre.",
+    )
+    Cmy: _MomentFactor = Field(default=1.0, description="Equivalent uniform moment factor for My.")
+    Cmz: _MomentFactor = Field(default=1.0, description="Equivalent uniform moment factor for Mz.")
+    CmLT: _MomentFactor = Field(default=1.0, description="The same for My between lateral restraints.")
+
+
+class ConcreteBuckling(Buckling):
+    """How a concrete member is held, and the shape of its moments."""
+
+    psi_y: _EndRatio | None = Field(
+        default=None,
+        description="In a braced member with no load along it, the lesser end My over the greater. "
+        "By default 1.",
+    )
+    psi_z: _EndRatio | None = Field(default=None, description="The same for Mz.")
+    creep: Annotated[float, Quantity(NUMBERS.within(0, 6))] = Field(
+        default=2.14,
+        description="Effective creep ratio, under CE-2021. The default gives the code's A = 0.7.",
+    )
+
+
+class Deflection(Model):
+    """The deflection of a steel member. With `spans` it is calculated."""
+
+    short_form = "its value alone, or `false` where it need not be checked, as in a column"
+
+    value: _Sag | None = Field(default=None, description="Under the characteristic combination.")
+    values: dict[Name, _Sag] = Field(default={}, description="By action, to be combined. Not with `value`.")
+    span: Length | None = Field(default=None, description="What it is measured over. By default the length.")
+    limit: Annotated[int, Whole(100, 2000)] = Field(
+        default=300, description="The span over the deflection allowed: 300, 400 or 500 in DB SE 4.3.3.1."
+    )
+    required: bool = Field(default=True, description="False where it need not be checked.")
+
+    @classmethod
+    def expand(cls, text: str) -> object:
+        return {"required": False} if text.lower() in ("false", "no", *NOTHING) else {"value": text}
+
+
+class _SteelLoading(Loading):
+    buckling: SteelBuckling = Field(
+        default_factory=SteelBuckling, description="Buckling lengths and factors."
+    )
+    deflection: Deflection = Field(
+        default_factory=Deflection, description="A member in bending is not verified without it, or `spans`."
+    )
+
+    def refuse_misfits(self, length: float, *at: str | int) -> None:
+        super().refuse_misfits(length, *at)
+        sag = self.deflection
+        given = [key for key in ("value", "values") if getattr(sag, key) not in (None, {})]
+        if len(given) + (not sag.required) > 1:
+            raise Misfit("give one of `value`, `values` and `required: false`.", *at, "deflection")
+        if self.spans and (given or sag.span):
+            raise Misfit("with `spans` it is calculated. Give only its `limit`.", *at, "deflection")
+        for axis in "yz":
+            sways = (getattr(self.buckling, axis) or 0) > max(self.spans, default=length)
+            if sways and getattr(self.buckling, f"Cm{axis}") < 0.9:
+                cause = "a member that buckles over more than its length sways. Give 0.9 or more."
+                raise Misfit(cause, *at, "buckling", f"Cm{axis}")
+
+
+class _ConcreteLoading(Loading):
+    buckling: ConcreteBuckling = Field(
+        default_factory=ConcreteBuckling, description="Buckling lengths and end moments."
+    )
+
+    def refuse_misfits(self, length: float, *at: str | int) -> None:
+        super().refuse_misfits(length, *at)
+        for axis in "yz":
+            if getattr(self.buckling, f"psi_{axis}") in (None, 1):
+                continue
+            if self.spans or (getattr(self.buckling, axis) or 0) > length:
+                cause = "it holds only for a braced member with no load along it. Remove it."
+                raise Misfit(cause, *at, "buckling", f"psi_{axis}")
+
+
+class SteelStage(_SteelLoading):
+    """One stage in the life of a steel member. Its `buckling` goes over the member's, key by key."""
+
+    name: Name = Field(description="What the documents call it.")
+
+
+class ConcreteStage(_ConcreteLoading):
+    """One stage in the life of a concrete member. Its `buckling` goes over the member's, key by key."""
+
+    name: Name = Field(description="What the documents call it.")
+
+
+class MemberBars(Model):
+    """The bars of a concrete member, the same all along it."""
+
+    short_form = "`auto`"
+
+    top: BarSet = Field(default=Bars(), description="Top bars, corners included, such as 5Ø20.")
+    bottom: BarSet = Field(default=Bars(), description="Bottom bars, corners included.")
+    sides: BarSet | None = Field(
+        default=None, description="Bars on each side, between the corners. In a mapping, none unless named."
+    )
+    stirrups: BarSet = Field(default=Bars(), description="Stirrups, such as Ø8c/20.")
+    legs: _Legs | None = Field(
+        default=None, description="Stirrup legs along the depth. By default 2, or chosen with the stirrups."
+    )
+    cross_legs: _Legs | None = Field(default=None, description="Stirrup legs along the width. Likewise.")
+    anchorage: _BarLength | None = Field(
+        default=None, description="Straight length of the bars past each end. By default, chosen."
+    )
+    lap: _BarLength | None = Field(default=None, description="Length of the laps. By default, chosen.")
+
+    @classmethod
+    def expand(cls, text: str) -> object:
+        return {"sides": Bars()} if text.lower() == "auto" else text
+
+    @model_validator(mode="after")
+    def _counted_and_spaced(self) -> Self:
+        for key, bars in (("top", self.top), ("bottom", self.bottom), ("sides", self.sides)):
+            if bars and bars.spacing:
+                raise Misfit("a member's bars are counted. Write them as 4Ø16.", key)
+            if bars and bars.count == 1 and key != "sides":
+                raise Misfit("it needs a bar in each corner. Give two at least.", key)
+        if self.stirrups.count:
+            raise Misfit("stirrups go by their spacing, as Ø8c/20. Give their number as `legs`.", "stirrups")
+        return self
+
+
+class _Member(Loading):
+    id: Name = Field(description="Its name, unique among all elements.")
+    length: Length | None = Field(default=None, description="Overall. With `spans` it may be left out.")
+    materials: Materials = Field(default_factory=Materials, description="Its own, over the project's.")
+    notes: Prose = Field(default="", description="The author's remarks, printed with it.")
+
+    @property
+    def overall_length(self) -> float:
+        loadings = (self, *getattr(self, "stages", ()))
+        return self.length or next((sum(loading.spans) for loading in loadings if loading.spans), 0.0)
+
+    def refuse_stages(self, typed: Sequence[SteelStage | ConcreteStage], stages: Sequence[Loading]) -> None:
+        if not self.overall_length:
+            raise Misfit("it is missing. Add it, or give `spans`.", "length")
+        for key in LOADING_KEYS if typed else ():
+            if key in self.model_fields_set:
+                raise Misfit("with `stages`, each stage has its own. Move it into one.", key)
+        for number, stage in enumerate(typed):
+            if any(stage.name == earlier.name for earlier in typed[:number]):
+                raise Misfit(
+                    f"two stages are called {quoted(stage.name)}. Rename one.", "stages", number, "name"
+                )
+        for number, loading in enumerate(stages):
+            loading.refuse_misfits(self.overall_length, *(("stages", number) if typed else ()))
+
+
+class SteelMember(_SteelLoading, _Member):
+    """A rolled I or H member."""
+
+    profile: Annotated[str, _ProfileName()] = Field(
+        description="Such as HEB 200; or a series alone, for its lightest profile that passes."
+    )
+    bracing: bool = Field(default=False, description="It only braces, so it may be more slender.")
+    stages: tuple[SteelStage, ...] = Field(
+        default=(),
+        max_length=MOST_STAGES,
+        description="Stages with loads of their own. It is checked in all.",
+    )
+
+    @property
+    def loadings(self) -> tuple[SteelStage, ...]:
+        """Its stages, with what they take from it; or itself, as one stage with no name."""
+        return _loadings(self, self.stages, SteelStage)
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        self.refuse_stages(self.stages, self.loadings)
+        return self
+
+
+class ConcreteMember(_ConcreteLoading, _Member):
+    """A reinforced concrete member of rectangular section."""
+
+    section: Section = Field(description="Width and depth. My bends it across the depth.")
+    axis_distance: Annotated[float, Quantity(MILLIMETRES.within(15, 200))] = Field(
+        default=0.05, description="From each face to the centre of its bars."
+    )
+    bars: MemberBars = Field(
+        default_factory=lambda: MemberBars(sides=Bars()), description="By default, auto."
+    )
+    vertical: bool = Field(default=False, description="It is cast upright, so all its bars bond well.")
+    stages: tuple[ConcreteStage, ...] = Field(
+        default=(),
+        max_length=MOST_STAGES,
+        description="Stages with loads of their own. Its steel covers all.",
+    )
+
+    @property
+    def loadings(self) -> tuple[ConcreteStage, ...]:
+        """Its stages, with what they take from it; or itself, as one stage with no name."""
+        return _loadings(self, self.stages, ConcreteStage)
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        if 3 * self.axis_distance > min(self.section) + 1e-9:
+            raise Misfit("it is over a third of a side of the section. Check both.", "axis_distance")
+        self.refuse_stages(self.stages, self.loadings)
+        return self
+
+
+_Stage = TypeVar("_Stage", SteelStage, ConcreteStage)
+
+
+def _loadings(
+    member: SteelMember | ConcreteMember, stages: tuple[_Stage, ...], kind: type[_Stage]
+) -> tuple[_Stage, ...]:
+    own = {key: getattr(member, key) for key in member.model_fields_set if key in kind.model_fields}
+    if not stages:
+        return (kind.model_construct(name="", **own),)
+    found = []
+    for stage in stages:
+        over = {key: getattr(stage.buckling, key) for key in stage.buckling.model_fields_set}
+        inherited = {key: value for key, value in own.items() if key not in stage.model_fields_set}
+        found.append(
+            stage.model_copy(update=inherited | {"buckling": member.buckling.model_copy(update=over)})
+        )
+    return tuple(found)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from calcs.elements.members.shapes import ConcreteShape, SteelShape
 from calcs.elements.results import ElementResult, Results
 from calcs.elements.shapes import BeamShape, FootingShape
 from calcs.report.drawings.beam import beam_diagrams, beam_figure
@@ -11,6 +12,7 @@ from calcs.report.drawings.drawing import Drawing
 from calcs.report.drawings.footing import footing_figure
 from calcs.report.drawings.ground import ground_sketch
 from calcs.report.drawings.linked_plan import linked_svg
+from calcs.report.drawings.members import member_figures
 from calcs.report.drawings.plan import SMALLEST_LETTERING, plan_of, plan_sketch
 from calcs.report.drawings.signs import signs_sketch
 from calcs.trace.text import Text
@@ -64,6 +66,8 @@ def _beam_figures(element: ElementResult, language: str) -> list[Drawing]:
 FIGURES: dict[type[Any], Callable[[ElementResult, str], list[Drawing]]] = {
     FootingShape: _footing_figures,
     BeamShape: _beam_figures,
+    SteelShape: member_figures,
+    ConcreteShape: member_figures,
 }
 
 

@@ -1,0 +1,44 @@
+"""What steel members take from the CTE: yield strength by thickness, slenderness and deflection."""
+
+from calcs.codes.documents import DB_SE, DB_SE_A, SECONDARY, TEXT, UNCHECKED
+from calcs.trace.rules import Table, formula
+from calcs.trace.text import Text
+from calcs.trace.units import MPA, RATIO, Count, Length, Millimetres
+
+SLENDERNESS = DB_SE_A.clause("6.3", UNCHECKED)
+DEFLECTION = DB_SE.clause("4.3.3.1", TEXT)
+APPEARANCE = DB_SE.clause("4.3.3.1", SECONDARY)
+
+COMFORT_RATIO, APPEARANCE_RATIO = 350, 300
+
+yield_by_thickness = Table(
+    "yield_by_thickness",
+    DB_SE_A.clause("4.2", UNCHECKED, table="4.1"),
+    "f_y",
+    Text("Límite elástico para el espesor del ala", "Yield strength for the thickness of the flange"),
+    MPA,
+)
+slenderness_limit = Table(
+    "slenderness_limit",
+    SLENDERNESS,
+    "lambda¯_max",
+    Text("Esbeltez reducida máxima", "Greatest relative slenderness"),
+    RATIO,
+)
+
+
+def yield_strength(nominal: float, thickness: float) -> float:
+    """The steps of EN 10025-2 for S235, S275 and S355, up to 40 mm, which no profile here exceeds."""
+    return nominal if thickness <= 0.016 else nominal - 10e3
+
+
+def greatest_slenderness(compressed: bool, bracing: bool) -> float:
+    return ((3.0, 4.0), (2.0, 2.7))[compressed][bracing]
+
+
+@formula(DEFLECTION, "f_lim", Text("Flecha admisible", "Deflection allowed"))
+def allowed_deflection(L: Length, k: Count) -> Millimetres:
+    return L / k
+
+
+allowed_sag = allowed_deflection.cited(APPEARANCE, name="allowed_sag")

@@ -1,0 +1,1 @@
+"""Instrucción de Acero Estructural, EAE, for rolled I and H sections."""

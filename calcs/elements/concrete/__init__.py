@@ -1,0 +1,1 @@
+"""Rectangular reinforced concrete members."""

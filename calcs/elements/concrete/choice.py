@@ -1,0 +1,160 @@
+"""`bars: auto`: the lightest longitudinal bars that pass, and then the lightest stirrups."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import product
+from math import ceil
+from typing import Generic, NamedTuple, TypeVar
+
+from calcs.codes.member_rules import MemberCode
+from calcs.elements.concrete.bending import bending_checks, sided
+from calcs.elements.concrete.cage import Cage, ConcreteCase, Hoops
+from calcs.elements.concrete.detailing import cover_check, spacing_checks, steel_checks
+from calcs.elements.concrete.shear import shear_checks, stirrup_checks
+from calcs.elements.members.search import Trial
+from calcs.mechanics.bars import Bars, bar_area
+from calcs.project.model.members import ConcreteMember
+from calcs.trace.check import Check
+from calcs.trace.sheet import Sheet
+
+Option = TypeVar("Option")
+
+_MAIN = (0.012, 0.016, 0.02, 0.025, 0.032)
+_STIRRUPS = (0.006, 0.008, 0.01, 0.012, 0.016)
+_SPACINGS = (0.3, 0.25, 0.2, 0.15, 0.1, 0.075, 0.05)
+_PER_BAR = 15e-6  # m² of steel that is worth placing to save one bar
+_MOST_BARS = 24
+_MORE_SIDE_BARS = 4
+
+
+class Choice(NamedTuple, Generic[Option]):
+    option: Option
+    passes: bool
+    obstacle: Check | None  # of the last lighter option if it passes, and of itself if not
+
+
+def choose_cage(code: MemberCode, member: ConcreteMember, cases: Sequence[ConcreteCase]) -> Choice[Cage]:
+    compressed = any(case.forces["N"] > 0 for case in cases)
+    sides = {both: sided(cases, both) for both in (False, True)}
+
+    def strength(cage: Cage) -> list[Check]:
+        return [*steel_checks(cage, cases), *bending_checks(cage, cases, sides[cage.top != cage.bottom])]
+
+    def everything(cage: Cage) -> list[Check]:
+        thinnest = member.bars.stirrups.diameter or next(
+            (d for d in _STIRRUPS if not compressed or 4 * d >= max(cage.diameters)), _STIRRUPS[-1]
+        )
+        cover = cover_check(cage, Hoops(Bars(thinnest), 2, 2))
+        return [cover, *spacing_checks(cage, compressed), *strength(cage)]
+
+    cages = [Cage(code, member, *bars) for bars in _layouts(code, member, cases, compressed)]
+    heaviest = [cage for cage in cages if cage.top == cage.bottom] or cages
+    trial = Trial()
+    fallback = next(
+        (c for c in reversed(heaviest) if not trial.obstacle(_fitting(c, cases), Sheet())), cages[0]
+    )
+    return _first(cages, (everything, strength), fallback, Sheet)
+
+
+def _fitting(cage: Cage, cases: Sequence[ConcreteCase]) -> list[Check]:
+    checks = (*spacing_checks(cage, False), *steel_checks(cage, cases))
+    return [check for check in checks if check.id in ("spacing.least", "maximum_steel")]
+
+
+def choose_hoops(cage: Cage, cases: Sequence[ConcreteCase]) -> Choice[Hoops]:
+    def strength(hoops: Hoops) -> list[Check]:
+        return [*shear_checks(cage, hoops, cases), *stirrup_checks(cage, hoops, cases)]
+
+    def everything(hoops: Hoops) -> list[Check]:
+        return [cover_check(cage, hoops), *strength(hoops)]
+
+    def detailing(hoops: Hoops) -> list[Check]:
+        return list(stirrup_checks(cage, hoops, cases))
+
+    options, sheet = _hoops(cage), Sheet()
+    return _first(options, (everything, strength, detailing), options[0], lambda: sheet)
+
+
+def _first(
+    options: Sequence[Option],
+    demands: Sequence[Callable[[Option], list[Check]]],
+    fallback: Option,
+    sheet: Callable[[], Sheet],
+) -> Choice[Option]:
+    """The first option that meets the first of `demands` that any can meet."""
+    trial = Trial()
+    for checks_of in demands:
+        obstacle = None
+        for option in options:
+            found = trial.obstacle(checks_of(option), sheet())
+            if found is None and checks_of is demands[0]:
+                return Choice(option, True, obstacle)
+            if found is None:
+                return Choice(option, False, Trial().obstacle(demands[0](option), sheet()))
+            obstacle = found
+    return Choice(fallback, False, Trial().obstacle(demands[0](fallback), sheet()))
+
+
+def _layouts(
+    code: MemberCode, member: ConcreteMember, cases: Sequence[ConcreteCase], compressed: bool
+) -> list[tuple[Bars, Bars, Bars | None]]:
+    """Top, bottom and side bars, the lightest first. Only a beam takes unequal faces."""
+    (b, h), asked = member.section, member.bars
+    pitch = code.greatest_pitch(Sheet(), min(b, h))
+    across, down = (side - 2 * member.axis_distance for side in (b, h))
+    tops, bottoms = (list(_face(bars, across, pitch)) for bars in (asked.top, asked.bottom))
+    beam = any(case.point for case in cases) or not compressed
+    faces: Iterable[tuple[Bars, Bars]] = product(tops, bottoms)
+    if asked.top == asked.bottom and not beam:
+        faces = zip(tops, tops, strict=True)
+    fewest = ceil(down / pitch - 1e-9) - 1 if code.needs_side_bars(h, compressed) else 0
+    working = not beam or any(case.forces["Mz"] for case in cases)
+    layouts = [
+        (top, bottom, sides)
+        for top, bottom in faces
+        for sides in _sides(asked.sides, min(top.diameter or 0, bottom.diameter or 0), fewest, working)
+    ]
+    return sorted(
+        layouts, key=lambda layout: _weight(layout[0]) + _weight(layout[1]) + 2 * _weight(layout[2])
+    )
+
+
+def _face(asked: Bars, room: float, pitch: float) -> Iterator[Bars]:
+    fewest = max(ceil(room / pitch - 1e-9) + 1, 2)
+    for diameter in (asked.diameter,) if asked.diameter else _MAIN:
+        most = max(int(room / (diameter + max(diameter, 0.02)) + 1e-9) + 1, fewest)
+        counts = range(fewest, most + 1, ceil(most / _MOST_BARS))
+        yield from (Bars(diameter, count) for count in ((asked.count,) if asked.count else counts))
+
+
+def _sides(asked: Bars | None, corner: float, fewest: int, working: bool) -> list[Bars | None]:
+    """Skin bars; or, where they are `working`, also more of them and as thick as the corners."""
+    if asked is None or asked.settled:
+        return [asked]
+    diameters = [asked.diameter] if asked.diameter else sorted({_MAIN[0], corner if working else _MAIN[0]})
+    counts = range(fewest, fewest + 1 + _MORE_SIDE_BARS * working)
+    return list(dict.fromkeys(Bars(d, count) if count else None for count in counts for d in diameters))
+
+
+def _weight(bars: Bars | None) -> float:
+    return bar_area.evaluate(bars.count, bars.diameter) + _PER_BAR * (bars.count or 0) if bars else 0.0
+
+
+def _hoops(cage: Cage) -> list[Hoops]:
+    """The lightest first, but any under 10 cm apart, which are hard to concrete, last."""
+    asked, (b, h) = cage.member.bars, cage.member.section
+    stirrups = asked.stirrups
+
+    def leg_counts(stated: int | None, bars: float) -> Iterable[int]:
+        return (stated or 2,) if stated or stirrups.settled else range(2, max(int(bars), 3) + 1)
+
+    def weight(hoops: Hoops) -> tuple[bool, float]:
+        length = hoops.legs * h + hoops.cross_legs * b + 0.2 * (hoops.legs + hoops.cross_legs - 4)
+        return hoops.spacing < 0.1, length * hoops.diameter**2 / hoops.spacing
+
+    options = product(
+        (stirrups.diameter,) if stirrups.diameter else _STIRRUPS,
+        (stirrups.spacing,) if stirrups.spacing else _SPACINGS,
+        leg_counts(asked.legs, max(cage.count_on("top"), cage.count_on("bottom"))),
+        leg_counts(asked.cross_legs, cage.count_on("sides")),
+    )
+    return sorted((Hoops(Bars(d, spacing=spacing), *legs) for d, spacing, *legs in options), key=weight)

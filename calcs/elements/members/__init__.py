@@ -1,0 +1,1 @@
+"""What steel and concrete members share: their load cases, spans and shapes."""
