@@ -93,10 +93,6 @@ class Materials(Model):
     aggregate: Annotated[float, Quantity(MILLIMETRES.within(4, 99))] = Field(
         default=0.02, description="Largest size of aggregate, unless the concrete's designation gives it."
     )
-    durability_cover: Annotated[float, Quantity(MILLIMETRES.within(10, 150))] | None = Field(
-        default=None,
-        description="Least cover for durability, before the margin. Needed beyond classes XC4 and IIb.",
-    )
     service_life: Literal[50, 100] = Field(default=50, description="In years, for the least cover.")
     cement: Literal["CEM I", "other"] = Field(
         default="other", description="Kind of cement, for the least cover."
