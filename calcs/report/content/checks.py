@@ -6,11 +6,11 @@ from typing import NamedTuple
 from calcs.elements.results import ElementResult, weight_of
 from calcs.report.content.context import Context
 from calcs.report.content.derivations import compared
-from calcs.report.content.voice import band, row
-from calcs.report.document import Link, Rich, Row, Styled, Table
+from calcs.report.content.voice import band, joined, row, strong
+from calcs.report.document import Link, Paragraph, Rich, Row, Styled, Table
 from calcs.report.schedules import most_used
 from calcs.report.verdicts import format_utilisation
-from calcs.trace.check import CheckResult, Group
+from calcs.trace.check import Case, CheckResult, Group
 from calcs.trace.text import Text
 from calcs.trace.verdict import Status
 
@@ -30,6 +30,27 @@ class Placed(NamedTuple):
     check: CheckResult
 
 
+class _CaseNames:
+    """Short names for a table: a combination's own, and H1, H2… for any other case."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._labels: dict[Link | str, str] = {}
+        self._others: dict[str, str] = {}
+
+    def __call__(self, case: Case | None) -> Rich:
+        if case is None:
+            return ()
+        label = case.label(self._context.language)
+        name = self._context.combination(case) or self._others.setdefault(label, f"H{len(self._others) + 1}")
+        self._labels[name] = label
+        return (name,)
+
+    def key(self) -> list[Paragraph]:
+        entries = joined(((strong(name), f":\u00a0{label}") for name, label in self._labels.items()), ";  ")
+        return [Paragraph((*entries, "."), small=True)] if entries else []
+
+
 def governing_checks(alike: Sequence[ElementResult]) -> list[Placed]:
     """Each check on the element where it is worst, by group. A tie goes to the most used element."""
     worst: dict[str, Placed] = {}
@@ -46,9 +67,10 @@ def check_table(
     checks: Sequence[Placed],
     derived_at: dict[str, str],
     name_elements: bool = False,
-) -> Table:
-    """`derived_at` gives the anchor of the derivation of each check id that has one."""
+) -> list[Table | Paragraph]:
+    """With a key to its combinations. `derived_at` has the anchor of each check id that is derived."""
     say, rows, group = context.say, list[Row](), None
+    cases = _CaseNames(context)
     headings = say.headings(
         "Comprobación|Cláusula|Elem.|Comb.|Demanda|Capacidad|Aprov.|Resultado",
         "Check|Clause|Elem.|Comb.|Demand|Capacity|Util.|Verdict",
@@ -60,11 +82,11 @@ def check_table(
             rows.append(band(_GROUPS[group].say(say.language), lead + 5))
         anchor, target = context.anchor(element, check), derived_at.get(check.id, "")
         names = ((Link(target, say.rich(check.title)),), (say.cite(check.source, False),), (element.id,))
-        figures = _figures(context, check)
+        figures = _figures(context, check, cases)
         spans = (1,) * lead + ((4,) if len(figures) == 1 else (1,) * 4) + (1,)
         cells = (*names[:lead], *figures, (say.verdict(check.status),))
         rows.append(Row(cells, spans, anchor="" if target == anchor else anchor))
-    return Table(caption, headings[:lead] + headings[3:], tuple(rows), "l" * lead + "lrrrl")
+    return [Table(caption, headings[:lead] + headings[3:], tuple(rows), "l" * lead + "lrrrl"), *cases.key()]
 
 
 def utilisation_tables(context: Context, alike: Sequence[ElementResult], name: str) -> Iterator[Table]:
@@ -91,15 +113,15 @@ def _badness(check: CheckResult) -> tuple[bool, bool, tuple[int, float]]:
     return check.status is Status.FAIL, check.status is Status.NOT_VERIFIED, weight_of(check)
 
 
-def _figures(context: Context, check: CheckResult) -> tuple[Rich, ...]:
+def _figures(context: Context, check: CheckResult, cases: _CaseNames) -> tuple[Rich, ...]:
     """Combination, demand, capacity and utilisation; or the reason why there are none."""
-    say, case = context.say, context.case(check.case)
+    say = context.say
     if check.demand is None or check.capacity is None:
-        where = (" (", *case, ")") if case and check.status is Status.FAIL else ()
+        where = (" (", *cases(check.case), ")") if check.case and check.status is Status.FAIL else ()
         return ((*(say.rich(check.reason) if check.reason else ()), *where),)
     unit, digits = compared(check)
     amounts = [(say.amount(value, unit, digits),) for value in (check.demand, check.capacity)]
-    return case, *amounts, (format_utilisation(check.utilisation, say.language),)
+    return cases(check.case), *amounts, (format_utilisation(check.utilisation, say.language),)
 
 
 def _outcome(context: Context, check: CheckResult) -> Rich:

@@ -6,7 +6,7 @@ from calcs.elements.results import ElementResult, Kind, Results
 from calcs.project.combinations import Combination
 from calcs.project.model.foundations import Footing
 from calcs.report.content.voice import Voice
-from calcs.report.document import Link, Rich
+from calcs.report.document import Link
 from calcs.trace.check import Case, CheckResult
 
 
@@ -47,12 +47,7 @@ class Context:
     def link(self, element: ElementResult) -> Link:
         return Link(self.anchor(element), (element.id,))
 
-    def case(self, case: Case | None, spelt_out: bool = False) -> Rich:
-        """A combination's short name, and its terms if `spelt_out`. Any other case has only its label."""
-        if case is None:
-            return ()
+    def combination(self, case: Case) -> Link | None:
+        """The name of a case that is one of the project's combinations."""
         name = self.combination_names.get(case) if isinstance(case, Combination) else None
-        if name is None:
-            return (case.label(self.language),)
-        link = Link(f"combination-{name.lower()}", (name,))
-        return (link, f": {case.label(self.language)}") if spelt_out else (link,)
+        return Link(f"combination-{name.lower()}", (name,)) if name else None

@@ -67,9 +67,9 @@ def _relied_on(check: CheckResult, fresh: Sequence[Step]) -> list[Step]:
 def _lead(context: Context, check: CheckResult, reused: dict[int, Step], prefix: str) -> Rich:
     say, sentences = context.say, list[Rich]()
     if check.case is not None:
-        sentences.append(
-            (say("Combinación ", "Combination "), *context.case(check.case, spelt_out=True), ".")
-        )
+        name = context.combination(check.case)
+        opening = (say("Combinación ", "Combination "), name) if name else (say("Hipótesis", "Case"),)
+        sentences.append((*opening, f": {check.case.label(say.language)}."))
     if reused:
         links = [_reference(say, step, number, prefix) for number, step in sorted(reused.items())]
         sentences.append((say("De pasos anteriores: ", "From earlier steps: "), *joined(links), "."))

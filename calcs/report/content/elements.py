@@ -15,6 +15,7 @@ from calcs.report.drawings.figures import element_figures
 from calcs.report.schedules import by_type, most_used
 from calcs.report.verdicts import format_utilisation
 from calcs.trace.check import CheckResult
+from calcs.trace.verdict import Status
 
 
 class Alike:
@@ -44,7 +45,7 @@ class Alike:
             caption += say(
                 ", cada una en el elemento más desfavorable", ", each on the element where it is worst"
             )
-        checks: list[Block] = [check_table(context, caption, self.checks, self.derived_at, several)]
+        checks: list[Block] = [*check_table(context, caption, self.checks, self.derived_at, several)]
         checks += utilisation_tables(context, self.elements, self.name)
         blocks = [
             *self._opening(),
@@ -62,7 +63,7 @@ class Alike:
         blocks: list[Block] = [
             _verdict(context, element),
             *_remarks(context, element, named=False),
-            Section(say("Comprobaciones", "Checks"), f"{anchor}-checks", (table,)),
+            Section(say("Comprobaciones", "Checks"), f"{anchor}-checks", tuple(table)),
             Section(say("Datos", "Data"), f"{anchor}-data", tuple(_data(context, [element], element.id))),
         ]
         steps: list[Block] = [*self._derived_elsewhere(element), *self.derivations[element.id]]
@@ -156,7 +157,9 @@ def _verdict(context: Context, element: ElementResult, named: bool = False) -> N
     if check.utilisation is not None:
         used = format_utilisation(check.utilisation, context.language)
         where += say(", con un aprovechamiento de {used}", ", with a utilisation of {used}", used=used)
-    return Notice(STYLES[element.status], (*parts, *say.rich(check.title), f"{where}."))
+    missing = joined((say.rich(c.title) for c in element.checks if c.status is Status.NOT_VERIFIED), "; ")
+    pending = (say(" Sin verificar: ", " Not verified: "), *missing, ".") if missing else ()
+    return Notice(STYLES[element.status], (*parts, *say.rich(check.title), f"{where}.", *pending))
 
 
 def _remarks(context: Context, element: ElementResult, named: bool) -> list[Paragraph]:

@@ -74,7 +74,9 @@ class Voice:
         return Styled(STYLES[status], (verdict_word(status, self.language).replace(" ", "\u00a0"),))
 
     def cite(self, source: Source, in_full: bool = True) -> Link:
-        words = source.citation(self.language) if in_full else source.clause(self.language)
+        words = (
+            source.citation(self.language) if in_full else source.clause(self.language).replace(" ", "\u00a0")
+        )
         return Link(clause_anchor(source), (words,))
 
     def schedule(self, schedule: Schedule) -> list[Table]:

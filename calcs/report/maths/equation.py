@@ -143,7 +143,8 @@ def _enough_digits(step: Step, shown: str) -> list[str]:
     allowed = TOLERANCE * abs(result) or 0.004
     for digits in range(DIGITS, _MOST_DIGITS):
         printed = [
-            digits_of(item.value / item.unit.factor, digits, item.unit.decimals) for item in step.inputs
+            digits_of(item.value / item.unit.factor, digits, item.unit.decimals if item.value.symbol else 0)
+            for item in step.inputs
         ]
         numbers = [float(text) * item.unit.factor for text, item in zip(printed, step.inputs, strict=True)]
         try:

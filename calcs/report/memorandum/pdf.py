@@ -15,7 +15,9 @@ from calcs.report.memorandum.columns import breakable
 from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, element, pandoc, printable
 from calcs.report.tools import render
 
-_FUNCTION = re.compile(r'(upright\("\w+"\)) \(')  # pandoc puts a space before its bracket
+# Pandoc puts a space, which Typst prints, after a function's name and before a separator.
+_FUNCTION = re.compile(r'(upright\("\w+"\)) \(')
+_SEPARATOR = re.compile(r' upright\("([;,]) "\) ')
 _BEYOND_LATIN_1 = re.compile("[^\x00-\xff]")
 
 
@@ -25,7 +27,7 @@ def write_pdf(document: Document, path: Path, scratch: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     blocks = _TypstTree(document, folder).blocks(document.chapters)
     body = pandoc(blocks, {}, ["--to=typst", "--wrap=none"], folder).decode()
-    body = _FUNCTION.sub(r"\1(", body)
+    body = _FUNCTION.sub(r"\1(", _SEPARATOR.sub(r'#[]upright("\1") ', body))
     details, logo = document.details, ""
     if details.logo:
         logo = f"logo{details.logo.suffix.lower()}"

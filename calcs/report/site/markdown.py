@@ -117,7 +117,7 @@ class Markdown:
                 return f"{head}<sub>{escaped(part.subscript)}</sub>" if part.subscript else head
             case Equation():
                 fragments = part.fragments(MATHML, _ROOM, _PHONE)
-                maths = " ".join(f'<math displaystyle="true">{fragment}</math>' for fragment in fragments)
+                maths = "".join(f'<math displaystyle="true">{fragment}</math>' for fragment in fragments)
                 return f'<span class="equation" data-search-exclude>{maths}</span>'
             case Styled("strong" | "code" as tag, parts):
                 return f"<{tag}>{self._rich(parts)}</{tag}>"

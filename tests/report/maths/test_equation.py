@@ -66,15 +66,15 @@ def test_a_series_drops_a_factor_of_one_and_takes_the_sign_of_a_negative_one():
     rows = [(constant(k), given(value, name, KNM, None)) for k, name, value in terms]
     step = Recorder().total(arithmetic.weighted, rows, symbol="M").step
     assert line(step) == (
-        "M = M_G − 0,30 · M_E − M_W+X + 1,50 · M_Q"
-        " = 50,0 kN·m − 0,30 · (−20,0 kN·m) − 5,0 kN·m + 1,50 · 10,0 kN·m = 66,0 kN·m"
+        "M = M_G − 0,3 · M_E − M_W+X + 1,5 · M_Q"
+        " = 50,0 kN·m − 0,3 · (−20,0 kN·m) − 5,0 kN·m + 1,5 · 10,0 kN·m = 66,0 kN·m"
     )
     assert_reproducible(step, "es")
 
 
 def test_a_leading_negative_factor_keeps_its_sign():
     step = Recorder().total(arithmetic.weighted, [(constant(-0.3), given(10, "N_E", KN, None))]).step
-    assert line(step) == "x = −0,30 · N_E = −0,30 · 10,0 kN = −3,0 kN"
+    assert line(step) == "x = −0,3 · N_E = −0,3 · 10,0 kN = −3,0 kN"
 
 
 def test_nothing_is_said_twice():
