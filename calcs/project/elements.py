@@ -1,7 +1,7 @@
 """The elements of a project file, each completed with what it inherits."""
 
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from calcs.project import limits
 from calcs.project.errors import Problem, listed, quoted, suggestion
@@ -15,8 +15,9 @@ from calcs.project.model.ground import Ground
 from calcs.project.model.materials import Materials
 from calcs.project.model.members import ConcreteMember, SteelMember
 from calcs.project.reading.tree import line_of
-from calcs.project.tables.headers import plain
-from calcs.project.tables.reactions import Imported
+
+if TYPE_CHECKING:
+    from calcs.project.tables.reactions import Imported
 
 KINDS = ("footings", "beams", "steel_members", "concrete_members")
 Element = TypeVar("Element", Footing, Beam, SteelMember, ConcreteMember)
@@ -31,7 +32,7 @@ class Elements:
         findings: Findings,
         inheritance: Inheritance,
         actions: Mapping[str, Action] | None,
-        table: Imported | None,
+        table: "Imported | None",
         table_failed: bool,
     ) -> None:
         self.findings, self.inheritance, self.actions = findings, inheritance, actions
@@ -125,7 +126,7 @@ class Elements:
         # The place of a beam can still be judged with its materials refused; a footing's size cannot.
         if element is None or partial or (model is Footing and not whole):
             return None
-        if model in (Beam, ConcreteMember) and element.materials.concrete.plain:
+        if model is Beam and element.materials.concrete.plain:
             cause = f"only footings can be of plain concrete ({element.materials.concrete}). Give it an HA."
             self.findings.refuse(data, "materials", "concrete", cause=cause)
         return element
@@ -184,7 +185,7 @@ class Elements:
                 cause = f"{self.table.path.name} places it at {list(support.at)}. Keep one of the two."
                 self.findings.refuse(data, "at", cause=cause)
             loads, at = loads | support.loads, at or support.at
-        elif twin := self.table and self.table.spellings.get(plain(footing.id)):
+        elif twin := self.table and self.table.spelling_of(footing.id):
             self.findings.refuse(
                 data, "id", cause=f"the table spells it {quoted(twin)}. Write it the same way."
             )

@@ -74,10 +74,10 @@ def _bars(
         if isinstance(value, Bars) and not value.settled:
             if chosen.get(key) or fold(key) in named:
                 changes[key] = chosen.get(key) or "none"
+        elif value is None and chosen.get(key) and key != "lower":
+            changes[key] = chosen[key]
         elif value is not None or fold(key) in named:
             stated[key] = "none" if value is None else value
-        elif chosen.get(key) and key != "lower":
-            changes[key] = chosen[key]
     mapping = in_place(entry, "bars") if entry else None
     if isinstance(mapping, Block):
         editor.set(mapping, changes)

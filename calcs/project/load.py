@@ -6,7 +6,7 @@ Each section and each element is validated on its own, so that one fault hides a
 import re
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcs.project import limits
 from calcs.project.attachments import attach
@@ -20,7 +20,9 @@ from calcs.project.model.base import fold, keyed
 from calcs.project.model.project import FORMAT, Origin, Project, Reactions
 from calcs.project.reading.files import decode, read_bytes
 from calcs.project.reading.tree import Block, line_of, parse, walk
-from calcs.project.tables.reactions import Imported, import_reactions
+
+if TYPE_CHECKING:
+    from calcs.project.tables.reactions import Imported
 
 _APART = {fold(key) for key in ("footing_defaults", "materials", "ground", *KINDS)}
 _OPTIONAL = ("limits", "sizing")  # an empty section that would leave out a check is refused
@@ -114,7 +116,9 @@ def _head(findings: Findings) -> tuple[Project, set[str]]:
 
 def _table(
     findings: Findings, source: Reactions, folder: Path, actions: dict[str, Action]
-) -> Imported | None:
+) -> "Imported | None":
+    from calcs.project.tables.reactions import import_reactions  # most projects have no table to wait for
+
     typed = keyed(findings.root)["reactions"]
     unknown = [case for case, name in source.cases.items() if name not in actions]
     for case in unknown:

@@ -95,3 +95,18 @@ def test_beams_and_plain_concrete(tmp_path):
 def test_a_copy_in_another_folder_still_finds_its_table(tmp_path):
     text, project = freeze(tmp_path, TABLE, "out/frozen.yaml")
     assert "file: ../r.csv" in text and len(project.footings) == 2
+
+
+def test_members(tmp_path):
+    body = (
+        "steel_members:\n  - {id: S, profile: heb, length: 3, forces: {N: 9}}\n"
+        "  - {id: T, profile: HE200B, length: 3, forces: {N: 9}}\n"
+        "concrete_members:\n  - id: C\n    section: 0.3\n    length: 3\n    forces: {N: 9}\n"
+        "    bars: {top: Ø16, bottom: 2 fi 20, lap: auto}\n"
+    )
+    bars = {"top": "2Ø16", "bottom": "2Ø20", "stirrups": "Ø6c/15", "legs": 2, "lap": 0.55}
+    designs = {"S": {"profile": "HEB 120"}, "T": {"profile": "HEB 200"}, "C": {"bars": bars}}
+    (tmp_path / "p.yaml").write_text(HEAD + body, encoding="utf-8")
+    expected = body.replace("heb", "HEB 120").replace("Ø16", "2Ø16")
+    expected = expected.replace("auto", "0.55, stirrups: Ø6c/15, legs: 2")
+    assert frozen_text(tmp_path / "p.yaml", designs, tmp_path / "q.yaml") == HEAD + expected

@@ -126,6 +126,7 @@ BEAM = "between: [P1, P2]}"
             "permanent",
         ),
         ("code: CE-2021", "seismic: {ab: 0.1}", 3, "seismic", "both ab and C"),
+        ("imposed, category: A", 'snow, altitude: "1,200"', 8, "actions.Q.altitude", "two ways"),
         ("code: CE-2021", "code: EC2", 3, "code", "CE-2021 or EHE-08"),
         ("code: CE-2021", "Ground: {}", 5, "ground", "duplicate key"),
         ("format: 1", "format: 2\nnovelty: 1", 1, "format", "Upgrade"),
@@ -160,6 +161,15 @@ def test_the_doubtful_mark_follows_the_language():
     assert "two ways" in refusal(english.replace("N: 500", 'N: "1,235"'))[0].message
     typed_in_spain = english.replace("thickness: 0.5", "thickness: 0,5")
     assert "two ways" in refusal(typed_in_spain.replace("N: 500", "N: 1.235"))[0].message
+
+
+def test_members_are_refused_in_the_same_way():
+    member = "steel_members:\n  - {id: S, profile: IPE, spans: [7,5], line_loads: {Z: 3}}\n"
+    split, undeclared = sorted(refusal(SOUND + member), key=lambda problem: problem.field, reverse=True)
+    assert split.field == "steel_members[S].spans" and '"7,5"' in split.message
+    assert (
+        undeclared.field == "steel_members[S].line_loads.Z" and "not a declared action" in undeclared.message
+    )
 
 
 def test_a_project_needs_an_element():

@@ -1,6 +1,6 @@
 """Actions, and the forces that they put on a footing."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -8,6 +8,11 @@ from calcs.project.model.base import Model
 from calcs.project.model.fields import METRES, NUMBERS, Force, Misfit, Moment, Name, Quantity
 
 _BELONGS_TO = {"category": "imposed", "altitude": "snow", "direction": "seismic"}
+
+
+class _Altitude(Quantity):
+    def read(self, given: Any, thousands_marks: str) -> float | None:
+        return super().read(given, ".,")  # nobody gives it to the millimetre, in either language
 
 
 class Action(Model):
@@ -21,7 +26,7 @@ class Action(Model):
     category: Literal["A", "B", "C", "D", "E", "F", "G"] | None = Field(
         default=None, description="Use category of an imposed load (DB SE-AE). G is a maintenance-only roof."
     )
-    altitude: Annotated[float | None, Quantity(METRES.within(4, 3700, zero=True))] = Field(
+    altitude: Annotated[float | None, _Altitude(METRES.within(0, 3700))] = Field(
         default=None, description="Of the site, for snow. Its combination factors rise above 1000 m."
     )
     direction: Literal["x", "y"] | None = Field(

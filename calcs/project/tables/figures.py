@@ -39,12 +39,12 @@ class Figures:
                             likely.add(number.mark)
         return (certain | likely) - {""}
 
-    def read(self, record: Record) -> dict[str, float] | None:
-        """In kN and m, with Anejo's signs. A blank position is left out."""
+    def read(self, record: Record, permanent: bool) -> dict[str, float] | None:
+        """In kN and m, with Anejo's signs. The plain layout may leave blanks, but not a column's weight."""
         values, before = {}, len(self.table.problems)
         blank = not self.layout.strict and any(record.cells.get(force) for force in FORCES)
         for role, cell in record.cells.items():
-            if not cell and (blank or role not in FORCES):
+            if not cell and (role not in FORCES or (blank and not (permanent and role == "N"))):
                 continue
             try:
                 value = self._value(cell, role, record.units[role])

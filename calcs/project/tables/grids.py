@@ -123,8 +123,11 @@ def _sheets(data: bytes, file: str, wanted: str | None) -> list[Grid]:
                 raise _refusal(
                     file, f"unpacked, it passes the limit of {size} MB. Save the one sheet as CSV."
                 )
-            parts = (archive.read(name) for name in archive.namelist() if name.endswith(".xml"))
-            calculates = any(re.search(rb"<(\w+:)?f[ >]", part) for part in parts)
+            calculates = False
+            for part in (archive.read(name) for name in archive.namelist() if name.endswith(".xml")):
+                if part.count(b"</row>") > limits.TABLE_ROWS:
+                    raise _too_long(file)
+                calculates = calculates or any(tag in part for tag in (b"<f>", b"<f ", b":f>"))
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             formulas = load_workbook(io.BytesIO(data), read_only=True) if calculates else None
             names = [sheet.title for sheet in book.worksheets]
@@ -154,7 +157,9 @@ def _rows(sheet: Any, formulas: Any, file: str) -> list[Row]:
         # A formula that was never calculated shows as its text, and is refused: blank, it might be zero.
         if sources:
             values = [s if v is None else v for v, s in zip(values, sources, strict=True)]
-        if any(cells := ["" if value is None else _cell(value) for value in values]):
+        if values.count(None) < len(values) and any(
+            cells := ["" if value is None else _cell(value) for value in values]
+        ):
             if line > limits.TABLE_ROWS:
                 raise _too_long(file)
             rows.append(Row(line, cells))

@@ -75,7 +75,8 @@ class HeaderReader:
         cells = rows[index].cells
         if not any(self.role(cell)[0] in FORCES for cell in cells) or any(map(looks_numeric, cells)):
             return None
-        above = rows[index - 1].cells if index else []
+        upper = [row.cells for row in reversed(rows[max(index - 4, 0) : index])]
+        above = next((row for row in upper if any(self.role(cell)[0] == "case" for cell in row)), [])
         if ragged and not self.role(cells[0])[0].endswith(("support", "case")):
             cells = [cell for cell in above if self.role(cell)[0] in ("support", "case")] + cells
         # Headings that span two rows stand in the upper one.
@@ -121,7 +122,7 @@ class HeaderReader:
         named = any(plain(label) not in ("", "text", "texto", "-", "units", "unidades") for label in labels)
         if named or not any(units.values()) or any(map(looks_numeric, units.values())):
             return {}
-        return {role: unit.strip("()[] ") for role, unit in units.items()}
+        return {role: unit.strip("()[] -") for role, unit in units.items()}
 
 
 def faults(header: Header) -> list[str]:

@@ -43,6 +43,10 @@ _ABSENT = Text(
     "La tabla no da la acción {action} en: {supports}. Allí es nula, salvo que se indique en el elemento.",
     "The table does not give the action {action} at: {supports}. There it is zero, unless it is typed.",
 )
+_NO_COLUMN = Text(
+    "La tabla no tiene columna para estos esfuerzos, que se toman nulos: {forces}.",
+    "The table has no column for these forces, which are taken as zero: {forces}.",
+)
 _UNUSED = Text(
     "Acciones declaradas que no figuran en la tabla: {actions}.",
     "Declared actions that are not in the table: {actions}.",
@@ -79,6 +83,8 @@ def describe(
             notes.append(
                 (_MODES if parts[0].form == "mode" else _BOUNDS).fill(action=action, count=len(parts))
             )
+    if zero := [force for force in FORCES if any(force not in record.cells for record in table.records)]:
+        notes.append(_NO_COLUMN.fill(forces=_names(zero)))
     if ignored:
         notes.append(_IGNORED.fill(cases=_names(ignored)))
     notes += [_ABSENT.fill(action=action, supports=_names(where)) for action, where in absent.items()]

@@ -37,6 +37,10 @@ class Imported:
     unsigned: frozenset[str]
     notes: tuple[Text, ...]
 
+    def spelling_of(self, name: str) -> str | None:
+        """The support that differs from `name` only in capitals, accents or spaces."""
+        return self.spellings.get(plain(name))
+
 
 def import_reactions(source: Reactions, path: Path, actions: Mapping[str, Action]) -> Imported:
     table, layout = read_table(path, source), LAYOUTS[source.program]
@@ -48,7 +52,7 @@ def import_reactions(source: Reactions, path: Path, actions: Mapping[str, Action
         support = supports.setdefault(record.support, Support(record.line))
         if case.action is None:
             ignored[case.name] = None
-        elif (values := figures.read(record)) is not None:
+        elif (values := figures.read(record, actions[case.action].type == "permanent")) is not None:
             _place(table, record, support, values)
             if _may_join(table, record, case, taken.setdefault(case.action, {}), actions[case.action]):
                 _keep(table, record, case, support.rows.setdefault(case.action, {}), values)

@@ -146,6 +146,8 @@ class _Scanner:
             return
         if "both" in given and not self._part(row, header, given):
             return
+        if not (given["support"] or given["case"]) and any(_SUMMARY.fullmatch(plain(cell)) for cell in cells):
+            return
         if not given["case"]:
             given["kind"] = given.get("kind") or self.last["kind"]
         for role in self.last:

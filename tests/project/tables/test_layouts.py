@@ -1,4 +1,6 @@
+import re
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 from hypothesis import given, seed, settings
@@ -53,6 +55,21 @@ def test_the_two_families_of_signs_agree_on_one_support():
 def test_a_header_may_come_again(program):
     rows = rows_of(program)
     assert imported(program, as_text(rows[:-2] + HEADERS[program] + rows[-2:])).footings == typed().footings
+
+
+def test_rows_between_the_two_of_a_header():
+    rows = rows_of("cype")
+    assert imported("cype", as_text([rows[0], ["Obra 12"], *rows[1:]])).footings == typed().footings
+
+
+def test_a_total_labelled_in_another_column():
+    table = as_text(rows_of("etabs")) + "Total" + "\t" * 6 + "1\t2\t3\n"
+    assert imported("etabs", table).footings == typed().footings
+
+
+def test_columns_that_the_plain_layout_leaves_out_are_stated():
+    notes = imported("anejo", "id;action;N;My\n-;-;-;-\nP1;G;5;1\n").import_notes
+    assert any(note.say("en").endswith("zero: Vx, Vy, Mx.") for note in notes)
 
 
 def test_a_listing_aligned_with_spaces():
@@ -127,7 +144,8 @@ def test_the_plain_layout_may_place_its_supports():
         ("anejo", "id;action;N;My\nP1;G;140\n", 2, "3 cells and the header 4"),
         ("anejo", "id;action;N\nP1;G;10\nP2,G,10\nP3;G;10\n", 3, "not parted"),
         ("anejo", "id;action;N\nP1;G;#REF!\n", 2, "not a number"),
-        ("anejo", "id;action;N\nP1;G;\n", 2, "no value"),
+        ("anejo", "id;action;N\nP1;Q;\n", 2, "no value"),
+        ("anejo", "id;action;N;My\nP1;G;;5\n", 2, "no value"),
         ("anejo", "id;action;N\nP1;G;500000\n", 2, "not plausible"),
         ("anejo", "id;action;N\n;G;5\n", 2, "needs its support"),
         ("anejo", "id;action;N;Hx\nP1;G;5;1\n", 1, "'Hx' is not known"),
@@ -216,3 +234,13 @@ def test_a_spoilt_force_is_never_read_as_another(program, data):
     )
     row[place : place + 1] = [] if spoilt is None else [spoilt]
     assert refused(program, as_text(rows, ";"))
+
+
+def test_the_tables_of_the_manual_give_one_load():
+    page = (Path(__file__).parents[3] / "docs/reaction-tables.md").read_text(encoding="utf-8")
+    cases = {"Peso propio": "G", "Sobrecarga de uso": "Q", "Dead": "G", "1": "G"}
+    for program, table in zip(PROGRAMS, re.findall("```text\n(.*?)```", page, re.DOTALL), strict=True):
+        assert (
+            imported(program, table, {"cases": cases}).footings[0].loads["G"]
+            == typed().footings[0].loads["G"]
+        )
