@@ -79,7 +79,14 @@ def standing(source: Source) -> Text:
 
 
 def _blanked(text: Text) -> Text:
-    return Text(re.sub(r"\{.*?\}", "…", text.es), re.sub(r"\{.*?\}", "…", text.en))
+    """The program's own words, without what a project filled in."""
+    own = {name: _blanked(value) for name, value in text.fields if isinstance(value, Text)}
+
+    def blanked(words: str, language: str) -> str:
+        filled = re.sub(r"\{(.*?)\}", lambda m: own[m[1]].say(language) if m[1] in own else "…", words)
+        return filled.replace(" (…)", "")
+
+    return Text(blanked(text.es, "es"), blanked(text.en, "en"))
 
 
 def _by_symbol(rules: Iterable[Rule]) -> dict[tuple[str, str, str], list[Text]]:

@@ -57,8 +57,9 @@ def usage_of(results: Results, stated: Iterable[Rule] = ()) -> Usage:
 
 
 def clause_of(source: Source) -> Source:
-    """The clause alone, whatever its equation, table and evidence."""
-    return Source(source.key, source.origin, source.document, source.number)
+    """The clause alone, without equation or evidence. A table stands for its clause where none is cited."""
+    table = "" if source.number else source.table
+    return Source(source.key, source.origin, source.document, source.number, table=table)
 
 
 def clause_order(source: Source) -> tuple[int, list[str], bool]:
@@ -69,9 +70,13 @@ def clause_order(source: Source) -> tuple[int, list[str], bool]:
     return _DOCUMENTS.index(source.document), parts, source.origin is Origin.COMMENTARY
 
 
-def check_titles(uses: Iterable[Use]) -> dict[str, Text]:
-    """The title of each check id, as its first use words it."""
-    titles: dict[str, Text] = {}
+def check_titles(uses: Iterable[Use], language: str) -> list[str]:
+    """Each check id as its first use words it. Those that differ only in their axis go together."""
+    titles: dict[tuple[str, str], Text] = {}
     for element, check in uses:
-        titles.setdefault(f"{element.type}: {check.id}", check.title)
-    return titles
+        titles.setdefault((element.type, check.id), check.title)
+    axes: dict[str, dict[str, None]] = {}
+    for title in titles.values():
+        stem, axis = re.split(r"(?= [xyz]$)|(?<! [xyz])$", title.say(language), maxsplit=1)
+        axes.setdefault(stem, {})[axis] = None
+    return [stem + ",".join(own) for stem, own in axes.items()]

@@ -39,8 +39,12 @@ _FAMILIES = {
     "frequent": Text("Servicio: frecuentes", "Service: frequent"),
     "quasi_permanent": Text("Servicio: casi permanentes", "Service: quasi-permanent"),
 }
-_SITUATIONS = {"accidental": Text("accidental", "accidental"), "seismic": Text("sísmica", "seismic")}
-_PERSISTENT = Text("persistente", "persistent")
+_SITUATIONS = {
+    "persistent": Text("persistente", "persistent"),
+    "accidental": Text("accidental", "accidental"),
+    "seismic": Text("sísmica", "seismic"),
+}
+_SERVICE = Text("de servicio", "service")
 _SIGNS = Text(
     "Las cargas de cada zapata se dan en su cara superior. El axil es positivo en compresión; V_x y V_y son "
     "positivos según +x y +y; M_y desplaza la resultante hacia +x, y M_x hacia +y. En las fórmulas, el "
@@ -153,7 +157,7 @@ def _combination_rows(context: Context, governing: set[Combination], list_all: b
         for combination in family:
             if list_all or combination in governing:
                 name = context.combination_names[combination]
-                situation = say.rich(_SITUATIONS.get(combination.situation, _PERSISTENT))
+                situation = say.rich(_SITUATIONS.get(combination.situation, _SERVICE))
                 yield row(
                     name, situation, combination.label(say.language), anchor=f"combination-{name.lower()}"
                 )

@@ -65,7 +65,7 @@ def _audit(
     documents: dict[str, list[Section]] = {}
     for clause in clauses:
         table = [Table("", (), tuple(rules[clause]), "ll")] if clause in rules else []
-        section = Section(clause.clause(say.language), clause_anchor(clause), (*table, *uses(clause)))
+        section = Section(clause.citation(say.language), clause_anchor(clause), (*table, *uses(clause)))
         name = clause.document.name if clause.document else say("Sin cláusula", "With no clause")
         documents.setdefault(name, []).append(section)
     tally = Counter(standing(entry.rule.source) for entry in found)
@@ -84,7 +84,7 @@ def _rule_row(say: Voice, entry: Entry) -> Row:
     name: list[Rich] = [
         (strong(*kind),) if rule.kind in ("branch", "remark") else (strong(*say.rich(entry.title)),)
     ]
-    name += [(source.citation(say.language),)] * bool(source.eq or source.table)
+    name += [(source.citation(say.language),)] * bool(source.eq or (source.table and source.number))
     name += [(Styled(_MARKS.get(source.evidence, "waived"), say.rich(standing(source))),)]
     name += [(muted(Styled("code", (rule.id,))),)]
     cells = (joined(name, LineBreak()), joined(_description(say, entry), LineBreak()))
@@ -117,7 +117,7 @@ def _description(say: Voice, entry: Entry) -> Iterator[Rich]:
         yield (symbol(rule.symbol), ": ", *say.rich(KINDS[rule.kind]))
     if rule.kind not in ("branch", "remark"):
         yield (muted(*joined(_symbols(say, entry), "; ")),)
-    places: list[Rich] = [say.rich(title) for title in dict.fromkeys(check_titles(entry.uses).values())]
+    places: list[Rich] = [(title,) for title in check_titles(entry.uses, say.language)]
     places = places or [(Styled("code", (module,)),) for module in entry.modules]
     if places:
         yield (muted(say("Se usa en: ", "Used in: "), *joined(places, "; ")),)

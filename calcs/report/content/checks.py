@@ -47,7 +47,8 @@ class _CaseNames:
         return (name,)
 
     def key(self) -> list[Paragraph]:
-        entries = joined(((strong(name), f":\u00a0{label}") for name, label in self._labels.items()), ";  ")
+        named = sorted(self._labels.items(), key=lambda item: _place(item[0]))
+        entries = joined(((strong(name), f":\u00a0{label}") for name, label in named), ";  ")
         return [Paragraph((*entries, "."), small=True)] if entries else []
 
 
@@ -106,6 +107,11 @@ def utilisation_tables(context: Context, alike: Sequence[ElementResult], name: s
         headings = (say.words("Comprobación", "Check"), *((element.id,) for element in alike[part]))
         rows = [row(say.rich(c.title), *(own.get(c.id, "—") for own in cells[part])) for c in differing]
         yield Table(caption, headings, tuple(rows), "l" + "r" * len(alike[part]))
+
+
+def _place(name: Link | str) -> tuple[str, int]:
+    words = str(name.parts[0]) if isinstance(name, Link) else name
+    return words[0], int(words[1:])
 
 
 def _badness(check: CheckResult) -> tuple[bool, bool, tuple[int, float]]:

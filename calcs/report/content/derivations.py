@@ -20,12 +20,8 @@ from calcs.trace.verdict import Status
 _RELATIONS = {"<": "≥<", "<=": ">≤", ">": "≤>", ">=": "<≥"}
 
 
-def has_derivation(check: CheckResult) -> bool:
-    """A check with no figures and no steps has said all it can in the table of checks."""
-    return bool(check.steps) or check.demand is not None
-
-
 def derivations(context: Context, element: ElementResult, checks: Sequence[CheckResult]) -> list[Derivation]:
+    """A check with no figures and no new step has none: the table of checks says all there is."""
     say, prefix = context.say, context.anchor(element)
     numbers: dict[Hashable, int] = {}
     found = []
@@ -36,6 +32,8 @@ def derivations(context: Context, element: ElementResult, checks: Sequence[Check
             if step.key not in numbers:
                 numbers[step.key] = len(numbers) + 1
                 fresh.append(step)
+        if not fresh and check.demand is None:
+            continue
         rows = [_step_row(say, step, earlier + n, prefix) for n, step in enumerate(fresh, 1)]
         reused = {
             numbers[step.key]: step for step in _relied_on(check, fresh) if numbers[step.key] <= earlier
@@ -56,12 +54,21 @@ def compared(check: CheckResult) -> tuple[Unit, int]:
     return unit, digits_to_tell_apart(check.demand, check.capacity, unit) if failed else DIGITS
 
 
+def comparison(say: Voice, check: CheckResult) -> Rich:
+    """Demand against capacity, where the check has them."""
+    if check.demand is None or check.capacity is None:
+        return ()
+    unit, digits = compared(check)
+    relation = "  >  " if check.status is Status.FAIL else "  ≤  "
+    return (*say.named(check.demand, unit, digits), relation, *say.named(check.capacity, unit, digits))
+
+
 def _relied_on(check: CheckResult, fresh: Sequence[Step]) -> list[Step]:
-    """The steps whose values this check reads directly; with no figures of its own, what decided it."""
+    """The steps whose values this check reads directly."""
     values = [item.value for step in fresh for item in step.inputs]
     values += [value for value in (check.demand, check.capacity) if value is not None]
     values += [value for _, value in check.reason.fields if isinstance(value, Value)] if check.reason else []
-    return [value.step for value in values if value.step] if values else list(check.steps[-1:])
+    return [value.step for value in values if value.step]
 
 
 def _lead(context: Context, check: CheckResult, reused: dict[int, Step], prefix: str) -> Rich:
@@ -71,16 +78,12 @@ def _lead(context: Context, check: CheckResult, reused: dict[int, Step], prefix:
         opening = (say("Combinación ", "Combination "), name) if name else (say("Hipótesis", "Case"),)
         sentences.append((*opening, f": {check.case.label(say.language)}."))
     if reused:
-        links = [_reference(say, step, number, prefix) for number, step in sorted(reused.items())]
+        links = [
+            (symbol(step.symbol), "\u00a0", Link(f"{prefix}-step-{number}", (f"[{number}]",)))
+            for number, step in sorted(reused.items())
+        ]
         sentences.append((say("De pasos anteriores: ", "From earlier steps: "), *joined(links), "."))
     return joined(sentences, " ")
-
-
-def _reference(say: Voice, step: Step, number: int, prefix: str) -> Rich:
-    link = Link(f"{prefix}-step-{number}", (f"[{number}]",))
-    if isinstance(step.rule, Branch | Remark):
-        return (say("condición\u00a0", "condition\u00a0"), link)
-    return (symbol(step.symbol), "\u00a0", link)
 
 
 def _step_row(say: Voice, step: Step, number: int, prefix: str) -> Row:
@@ -126,13 +129,7 @@ def _fed_units(say: Voice, step: Step) -> Rich:
 
 
 def _conclusion(say: Voice, check: CheckResult) -> Rich:
-    parts: list[Rich] = []
-    if check.demand is not None and check.capacity is not None:
-        unit, digits = compared(check)
-        relation = "  >  " if check.status is Status.FAIL else "  ≤  "
-        parts.append(
-            (*say.named(check.demand, unit, digits), relation, *say.named(check.capacity, unit, digits))
-        )
+    parts = [figures] if (figures := comparison(say, check)) else []
     if check.utilisation is not None:
         used = format_utilisation(check.utilisation, say.language)
         parts.append((say("aprovechamiento\u00a0", "utilisation\u00a0") + used,))

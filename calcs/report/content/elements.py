@@ -1,16 +1,15 @@
 """The chapters of the elements: by type in the memorandum, and a page to each in the site."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
 from calcs.elements.results import ElementResult, Kind
 from calcs.report.content.checks import Placed, check_table, governing_checks, utilisation_tables
 from calcs.report.content.context import Context
 from calcs.report.content.data import data_of, data_table, differing_facts, load_table
-from calcs.report.content.derivations import derivations, has_derivation
+from calcs.report.content.derivations import derivations
 from calcs.report.content.summary import element_table
 from calcs.report.content.voice import STYLES, joined, slug, strong, users_paragraphs
-from calcs.report.document import Block, Derivation, Figure, Notice, Page, Paragraph, Section
+from calcs.report.document import Block, Figure, Notice, Page, Paragraph, Section
 from calcs.report.drawings.figures import element_figures
 from calcs.report.schedules import by_type, most_used
 from calcs.report.verdicts import format_utilisation
@@ -26,16 +25,16 @@ class Alike:
         self.elements = elements
         self.lead = most_used(elements)
         self.checks = governing_checks(elements)
-        self.derived = [p for p in self.checks if context.detail != "summary" and has_derivation(p.check)]
-        self.derived_at = {check.id: context.anchor(element, check) for element, check in self.derived}
+        self.derivations = {e.id: derivations(context, e, self.derived_on(e)) for e in elements}
+        printed = {derivation.anchor for own in self.derivations.values() for derivation in own}
+        anchors = {check.id: context.anchor(element, check) for element, check in self.checks}
+        self.derived_at = {name: anchor for name, anchor in anchors.items() if anchor in printed}
         self.name = self.lead.type_mark if len(elements) > 1 else self.lead.id
 
     def derived_on(self, element: ElementResult) -> list[CheckResult]:
-        return [check for owner, check in self.derived if owner is element]
-
-    @cached_property
-    def derivations(self) -> dict[str, list[Derivation]]:
-        return {e.id: derivations(self.context, e, self.derived_on(e)) for e in self.elements}
+        if self.context.detail == "summary":
+            return []
+        return [check for owner, check in self.checks if owner is element]
 
     def section(self) -> Section:
         context, say, several = self.context, self.context.say, len(self.elements) > 1
@@ -114,13 +113,13 @@ class Alike:
         return sections
 
     def _derived_elsewhere(self, element: ElementResult) -> list[Paragraph]:
-        others = {owner.id: owner for owner, _ in self.derived if owner is not element}
+        others = [other for other in self.elements if other is not element and self.derivations[other.id]]
         words = self.context.say(
             "Cada comprobación se desarrolla una vez por tipo, en el elemento más desfavorable. Véase "
             "también ",
             "Each check is derived once for each type, on the element where it is worst. See also ",
         )
-        links = joined((self.context.link(other),) for other in others.values())
+        links = joined((self.context.link(other),) for other in others)
         return [Paragraph((words, *links, "."))] if others else []
 
 

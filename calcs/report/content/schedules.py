@@ -1,13 +1,12 @@
 """The chapters that are schedules: the foundation plan, the quantities and the clauses applied."""
 
-from collections.abc import Sequence
 from itertools import groupby
 
 from calcs.report import schedules
-from calcs.report.audit.usage import Usage, Use, check_titles
+from calcs.report.audit.usage import Usage, check_titles
 from calcs.report.content.context import Context
-from calcs.report.content.voice import Voice, band, joined, row
-from calcs.report.document import Block, Figure, Rich, Row, Section, Table
+from calcs.report.content.voice import band, row
+from calcs.report.document import Block, Figure, Row, Section, Table
 from calcs.report.drawings.figures import plan_figure
 
 
@@ -48,14 +47,19 @@ def clauses_applied(context: Context, usage: Usage) -> Section:
         if document is None:
             continue
         rows.append(band(document.name, 2))
-        for clause in clauses:
-            number = clause.clause(say.language).removeprefix(document.name).strip()
-            rows.append(row(number or "—", _users(say, usage.clauses[clause])))
+        for users, alike in groupby(
+            clauses, lambda clause: check_titles(usage.clauses[clause], say.language)
+        ):
+            numbers = (
+                clause.citation(say.language).removeprefix(document.name).strip(", ") for clause in alike
+            )
+            rows.append(
+                row("; ".join(numbers), "; ".join(users) or say("Hipótesis generales", "General assumptions"))
+            )
     headings = say.headings("Cláusula|Comprobaciones que la usan", "Clause|Checks that use it")
     title = say("Cláusulas aplicadas", "Clauses applied")
-    return Section(title, "clauses", (Table(title, headings, tuple(rows), "ll"),))
-
-
-def _users(say: Voice, uses: Sequence[Use]) -> Rich:
-    titles = dict.fromkeys(map(say.rich, check_titles(uses).values()))
-    return joined(titles, "; ") or say.words("Hipótesis generales", "General assumptions")
+    return Section(
+        title,
+        "clauses",
+        (Table(say("Cláusulas, por documentos", "Clauses, by document"), headings, tuple(rows), "ll"),),
+    )

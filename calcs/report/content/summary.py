@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from calcs.elements.results import ElementResult
+from calcs.elements.results import ElementResult, weight_of
 from calcs.report.content.context import Context
+from calcs.report.content.derivations import comparison
 from calcs.report.content.voice import STYLES, joined, muted, row, strong
 from calcs.report.document import Block, LineBreak, Link, Notice, Rich, Section, Signature, Table
 from calcs.report.schedules import worst_first
@@ -127,6 +128,10 @@ def _problems(context: Context) -> list[Table]:
     for (_, _, mend), found in sorted(troubles.items(), key=lambda item: item[0][0]):
         check = found[0][1]
         title = (*say.rich(check.title), LineBreak(), muted(say.cite(check.source, in_full=False)))
+        element, worst = max(found, key=lambda use: weight_of(use[1]))
+        if figures := comparison(say, worst):
+            name = say("En {id}: ", "On {id}: ", id=element.id) * (len(found) > 1)
+            mend = (name, *figures, ". ", *mend)
         rows.append(row(title, _where(context, found), (say.verdict(check.status),), mend))
     headings = say.headings(
         "Comprobación|Elementos (aprov.)|Resultado|Motivo y remedio",

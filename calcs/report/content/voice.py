@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from string import Formatter
 
+from calcs.report.audit.usage import clause_of
 from calcs.report.document import Inline, Link, Paragraph, Rich, Row, Style, Styled, Table
 from calcs.report.maths.symbols import quantity, symbol
 from calcs.report.schedules import Schedule
@@ -123,7 +124,7 @@ def users_paragraphs(text: str) -> list[Paragraph]:
 
 @lru_cache(maxsize=1024)
 def clause_anchor(source: Source) -> str:
-    return "clause-" + slug(source.clause("en"))
+    return "clause-" + slug(clause_of(source).citation("en"))
 
 
 def slug(words: str) -> str:

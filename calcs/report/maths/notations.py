@@ -133,8 +133,7 @@ class Latex(Notation):
         base = symbol.base if symbol.italic else _text(symbol.base)
         base = rf"\overline{{{base}}}" if symbol.barred else base
         below = f"_{{{_text(symbol.subscript)}}}" if symbol.subscript else ""
-        above = f"^{{{_text(symbol.high_mark)}}}" if symbol.mark else ""
-        return (_text(symbol.prefix) if symbol.prefix else "") + base + below + above
+        return symbol.prefix + base + "'" * symbol.primes + below + r"^{\text{∗}}" * symbol.starred
 
     def quantity(self, quantity: Quantity) -> str:
         return rf"\textbf{{{quantity.plain}}}" if quantity.bold else rf"\text{{{quantity.plain}}}"
@@ -171,7 +170,7 @@ class MathML(Notation):
         text = f"<mi>{symbol.base}</mi>" if symbol.italic else _mtext(symbol.base)
         text = f'<mover accent="true">{text}<mo>¯</mo></mover>' if symbol.barred else text
         below = _mtext(symbol.subscript) if symbol.subscript else ""
-        above = _mtext(symbol.high_mark) if symbol.mark else ""
+        above = f"<mo>{symbol.mark.replace('*', '∗')}</mo>" if symbol.mark else ""
         if below or above:
             tag = "m" + "sub" * bool(below) + "sup" * bool(above)
             text = f"<{tag}>{text}{below}{above}</{tag}>"

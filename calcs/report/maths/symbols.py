@@ -20,7 +20,8 @@ _PARTS = re.compile(r"(Delta|Sigma|)(.*?)(['*¯]*)(?:_(.*?)(['*]*))?", re.DOTALL
 class Symbol(NamedTuple):
     prefix: str  # Δ or Σ
     base: str
-    mark: str  # primes and a star, set high
+    primes: int
+    starred: bool
     barred: bool
     subscript: str
 
@@ -30,9 +31,8 @@ class Symbol(NamedTuple):
         return len(self.base) == 1 and (self.base.isascii() or self.base.islower()) and self.base.isalpha()
 
     @property
-    def high_mark(self) -> str:
-        """The mark for a superscript, where a text asterisk would be raised twice."""
-        return self.mark.replace("*", "∗")
+    def mark(self) -> str:
+        return "′" * self.primes + "*" * self.starred
 
     @property
     def head(self) -> str:
@@ -67,9 +67,9 @@ def symbol(written: str) -> Symbol:
         prefix, base = "", prefix
     marks += late_marks
     parts = [_GREEK.get(part, part) for part in re.split("[,_]", subscript) if part]
-    mark = marks.replace("¯", "").replace("'", "′")
+    high = (marks.count("'"), "*" in marks, "¯" in marks)
     below = ",".join(parts).replace("-", "−")
-    return Symbol(_GREEK.get(prefix, ""), _GREEK.get(base, base), mark, "¯" in marks, below)
+    return Symbol(_GREEK.get(prefix, ""), _GREEK.get(base, base), *high, below)
 
 
 def quantity(value: float, unit: Unit, language: str, digits: int = DIGITS, bold: bool = False) -> Quantity:

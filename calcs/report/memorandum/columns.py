@@ -30,7 +30,9 @@ def column_widths(table: Table, room: float) -> list[float]:
         most[column : column + span] = [width + lacking / span for width in most[column : column + span]]
     free = room - PADDING * len(least)
     if sum(most) <= free:
-        widths = [width * free / sum(most) for width in most]
+        weights = [width**1.5 for width in most]  # so that a column of short names stays narrow
+        spare = (free - sum(most)) / sum(weights)
+        widths = [width + spare * weight for width, weight in zip(most, weights, strict=True)]
     elif sum(least) >= free:
         widths = [width * free / sum(least) for width in least]
     else:

@@ -37,6 +37,10 @@ _PARAGRAPH_STYLES = {
 }
 _CONTENTS = Text("Índice", "Contents")
 _CAPTIONS = {"Table": Text("Tabla", "Table"), "Figure": Text("Figura", "Figure")}
+_NUMBER_AS_TEXT = re.compile(
+    r'(<m:r><m:rPr><m:nor /><m:sty m:val="p" /></m:rPr><m:t>)'
+    r"(−?\d+(?:[.,]\d+)?)([\u00a0°][^<]*|)(</m:t></m:r>)"
+)
 _LOGO_MM = (60, 25)
 
 
@@ -59,18 +63,25 @@ def write_docx(document: Document, path: Path, scratch: Path) -> None:
 
 
 def _mended(docx: bytes) -> bytes:
-    """What pandoc has no option for: equations at the left, and rows that stay on one page."""
+    """What pandoc has no option for: numbers as such, equations at the left, rows that stay on one page."""
     mended = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(docx)) as old, zipfile.ZipFile(mended, "w", zipfile.ZIP_DEFLATED) as new:
         for item in old.infolist():
             content = old.read(item)
             if item.filename == "word/document.xml":
+                content = _NUMBER_AS_TEXT.sub(_as_number, content.decode()).encode()
                 content = content.replace(b'<m:jc m:val="center" />', b'<m:jc m:val="left" />')
                 content = re.sub(
                     rb"<w:tr>(?!\s*<w:trPr>)", b"<w:tr><w:trPr><w:cantSplit /></w:trPr>", content
                 )
             new.writestr(item, content)
     return mended.getvalue()
+
+
+def _as_number(text: re.Match[str]) -> str:
+    """LibreOffice sets the part of a fraction that starts with text at the left."""
+    opening, number, unit, closing = text.groups()
+    return f"<m:r><m:t>{number}{closing}" + (f"{opening}{unit}{closing}" if unit else "")
 
 
 def _in_style(name: str, *blocks: Element) -> Element:

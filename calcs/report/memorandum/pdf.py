@@ -15,9 +15,16 @@ from calcs.report.memorandum.columns import breakable
 from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, element, pandoc, printable
 from calcs.report.tools import render
 
-# Pandoc puts a space, which Typst prints, after a function's name and before a separator.
-_FUNCTION = re.compile(r'(upright\("\w+"\)) \(')
-_SEPARATOR = re.compile(r' upright\("([;,]) "\) ')
+# What pandoc has no way to say. None can match in a user's text, where quotes and new lines are escaped.
+_RETOUCHES = (
+    (re.compile(r' upright\("([;,]) "\) '), r'#[]upright("\1") '),  # no space before a separator
+    (re.compile(r'(upright\("\w+"\)) \('), r"\1("),  # nor after a function's name
+    # As a header, a band is never left alone at the foot of a page.
+    (
+        re.compile(r"^ *(table\.cell\([^)]*\)\[#listing-band\[.*),$", re.MULTILINE),
+        r"table.header(level: 2, \1),",
+    ),
+)
 _BEYOND_LATIN_1 = re.compile("[^\x00-\xff]")
 
 
@@ -27,7 +34,8 @@ def write_pdf(document: Document, path: Path, scratch: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     blocks = _TypstTree(document, folder).blocks(document.chapters)
     body = pandoc(blocks, {}, ["--to=typst", "--wrap=none"], folder).decode()
-    body = _FUNCTION.sub(r"\1(", _SEPARATOR.sub(r'#[]upright("\1") ', body))
+    for pattern, replacement in _RETOUCHES:
+        body = pattern.sub(replacement, body)
     details, logo = document.details, ""
     if details.logo:
         logo = f"logo{details.logo.suffix.lower()}"
@@ -79,14 +87,15 @@ def _raw(code: str, kind: str = "RawInline") -> Element:
 class _TypstTree(Tree):
     table_points = 8.0
     maths_points = 8.5
-    step_columns = (0.052, 0.348, 0.6)
+    step_columns = (0.05, 0.32, 0.63)
 
     def text(self, text: str) -> Element:
         # As a string, because pandoc leaves "- ", "= " and "1. " unescaped at the start of a cell.
         return _raw(f"#{_string(text)};")
 
     def symbol(self, symbol: Symbol) -> list[Element]:
-        parts = (symbol.prefix, symbol.base, symbol.italic, symbol.barred, symbol.high_mark, symbol.subscript)
+        marks = (symbol.barred, symbol.primes, symbol.starred)
+        parts = (symbol.prefix, symbol.base, symbol.italic, *marks, symbol.subscript)
         return [_raw(f"#named({json.dumps(parts, ensure_ascii=False)[1:-1]});")]
 
     def caption(self, kind: str, words: list[Element]) -> list[Element]:

@@ -62,7 +62,9 @@ def test_failures_come_first_with_their_remedy_and_never_read_as_passes():
     lines = said(new_kind.results())
     start = lines.index("Resumen")
     assert lines[start + 1].startswith("NO CUMPLE. Comprobaciones: 6, de las que 2 no cumplen, 2 quedan sin")
-    assert lines[start + 2].endswith("M1 (1,004) | NO CUMPLE | Aumentar el macizo.")
+    assert lines[start + 2].endswith(
+        "M1 (1,004) | NO CUMPLE | T = 54,85 kN > R = 54,63 kN. Aumentar el macizo."
+    )
     assert "M1 (1,00002)" in lines[start + 3]
     assert line_with(lines, "T = 100,002 kN > W = 100,0 kN")
     assert "no justifica" in lines[lines.index("Conclusión") + 1]

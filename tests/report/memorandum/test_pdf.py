@@ -94,8 +94,8 @@ def test_no_formula_leaves_the_margins_whatever_its_numbers(tmp_path):
 
 
 def test_the_margin_test_can_fail(tmp_path, monkeypatch):
-    monkeypatch.setattr("calcs.report.memorandum.pdf._TypstTree.maths_points", 0.1)
-    assert outside_the_margins(printed(compose(ordinary(), "en", "types"), tmp_path))
+    monkeypatch.setattr("calcs.report.memorandum.pandoc.breakable", lambda text, _: text)
+    assert outside_the_margins(printed(compose(hostile(), "en", "summary"), tmp_path))
 
 
 def test_users_text_stays_text(tmp_path):
