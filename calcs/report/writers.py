@@ -1,10 +1,12 @@
-"""The writer of each format, run side by side. Each imports its own library."""
+"""The writer of each format, and their running side by side."""
 
 import shutil
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,6 +15,8 @@ from calcs.report.options import OUTPUTS
 
 if TYPE_CHECKING:
     from calcs.report.document import Document
+
+Job = Callable[[], None]
 
 
 @dataclass(frozen=True)
@@ -30,62 +34,78 @@ class Order:
 
         return compose(self.results, self.language, self.detail)
 
-    def path(self, name: str) -> Path:
-        return self.folder / OUTPUTS[name][0]
-
     @property
     def downloads(self) -> list[str]:
         return [OUTPUTS[name][0] for name in self.formats if name != "site"]
 
+    def path(self, name: str) -> Path:
+        return self.folder / OUTPUTS[name][0]
 
-def _pdf(order: Order) -> None:
+
+def _pdf(order: Order) -> Job:
     from calcs.report.memorandum import write_pdf
 
-    write_pdf(order.document, order.path("pdf"), order.scratch)
+    return partial(write_pdf, order.document, order.path("pdf"), order.scratch)
 
 
-def _docx(order: Order) -> None:
+def _docx(order: Order) -> Job:
     from calcs.report.memorandum import write_docx
 
-    write_docx(order.document, order.path("docx"), order.scratch)
+    return partial(write_docx, order.document, order.path("docx"), order.scratch)
 
 
-def _site(order: Order) -> None:
+def _site(order: Order) -> Job:
     from calcs.report.site import write_site
 
-    write_site(order.document, order.folder, order.downloads)
+    return partial(write_site, order.document, order.folder, order.downloads)
 
 
-def _xlsx(order: Order) -> None:
+def _xlsx(order: Order) -> Job:
     from calcs.report.workbook import write_workbook
 
-    write_workbook(order.results, order.language, order.path("xlsx"), order.scratch)
+    return partial(write_workbook, order.results, order.language, order.path("xlsx"), order.scratch)
 
 
-def _dxf(order: Order) -> None:
+def _dxf(order: Order) -> Job:
     from calcs.report.drawings.dxf import write_dxf
 
-    write_dxf(order.results, order.language, order.path("dxf"))
+    return partial(write_dxf, order.results, order.language, order.path("dxf"))
 
 
-def _json(order: Order) -> None:
+def _json(order: Order) -> Job:
     from calcs.report.results_file import write_results
 
-    write_results(order.results, order.path("json"))
+    return partial(write_results, order.results, order.path("json"))
 
 
+# Each imports its library and gives the job. Those that start other programs go first, so that the
+# rest, which are all Python, fill the time spent waiting for them.
 WRITERS = {"pdf": _pdf, "docx": _docx, "site": _site, "xlsx": _xlsx, "dxf": _dxf, "json": _json}
+_AT_ONCE = 3
 
 
 def write_all(order: Order, on_format: Callable[[str], None]) -> None:
-    with ThreadPoolExecutor(3) as pool:
-        jobs = {pool.submit(write, order): name for name, write in WRITERS.items() if name in order.formats}
+    # Prepared here, since threads that import the same packages at once can see them half made.
+    jobs = {name: prepare(order) for name, prepare in WRITERS.items() if name in order.formats}
+    with _quick_turns(), ThreadPoolExecutor(_AT_ONCE) as pool:
+        running = {pool.submit(job): name for name, job in jobs.items()}
         try:
-            for job in as_completed(jobs):
-                job.result()
-                on_format(jobs[job])
+            for finished in as_completed(running):
+                finished.result()
+                on_format(running[finished])
         finally:
             pool.shutdown(cancel_futures=True)
     if "site" in order.formats:
         for name in order.downloads:
             shutil.copyfile(order.folder / name, order.folder / "site" / name)
+
+
+@contextmanager
+def _quick_turns() -> Iterator[None]:
+    """A thread that feeds a pipe waits its turn after each write: 5 ms, unless this shortens it."""
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(0.0005)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual)

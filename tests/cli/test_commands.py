@@ -219,10 +219,10 @@ def test_build_says_where_an_edited_document_went(run):
     ],
 )
 def test_a_build_that_cannot_finish_is_no_verdict(run, monkeypatch, error, status, words):
-    def fail(order):
+    def fail():
         raise error
 
-    monkeypatch.setitem(writers.WRITERS, "json", fail)
+    monkeypatch.setitem(writers.WRITERS, "json", lambda order: fail)
     ended, out, err = run("build", "obra.yaml", "--formats", "json")
     assert (ended, out) == (status, "")
     assert words in err
@@ -240,7 +240,7 @@ def test_a_reader_that_stops_early_gets_no_traceback(tmp_path):
 @pytest.mark.parametrize("terminal", [False, True])
 def test_a_long_build_shows_progress(run, monkeypatch, terminal):
     write = writers.WRITERS["json"]
-    monkeypatch.setitem(writers.WRITERS, "json", lambda order: (time.sleep(1), write(order)))
+    monkeypatch.setitem(writers.WRITERS, "json", lambda order: time.sleep(1) or write(order))
     monkeypatch.setattr(progress, "PATIENCE", 0)
     monkeypatch.setattr(progress, "LOG_EVERY", 0.2)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)

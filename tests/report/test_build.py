@@ -1,5 +1,6 @@
 import errno
 import json
+from functools import partial
 
 import pytest
 
@@ -58,7 +59,7 @@ def test_a_writer_that_fails_leaves_the_last_build_whole(tmp_path, monkeypatch):
 
     calcs.build(calculated(tmp_path), tmp_path / "out", "json,xlsx")
     before = contents(tmp_path / "out")
-    monkeypatch.setitem(writers.WRITERS, "xlsx", full_disk)
+    monkeypatch.setitem(writers.WRITERS, "xlsx", lambda order: partial(full_disk, order))
     with pytest.raises(OSError, match="No space") as raised:
         calcs.build(calculated(tmp_path, load=500), tmp_path / "out", "json,xlsx")
     assert raised.value.errno == errno.ENOSPC

@@ -20,7 +20,8 @@ MOST_SHEETS = 100  # each holds a file open; in a larger project, elements share
 
 def write_workbook(results: Results, language: str, path: Path, scratch: Path) -> None:
     packed = io.BytesIO()
-    workbook = Workbook(packed, {"constant_memory": True, "tmpdir": str(scratch)})
+    mode = "constant_memory" if len(results.elements) > MOST_SHEETS else "in_memory"  # which is faster
+    workbook = Workbook(packed, {mode: True, "tmpdir": str(scratch)})
     workbook.set_properties({"comments": results.project.fingerprint})
     book = Book(workbook, language)
     overview = Overview(book)
