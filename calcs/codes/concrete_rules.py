@@ -66,10 +66,11 @@ class CrackedSection(NamedTuple):
     cover: float  # to the surface of the tension bars
     diameter: float
     spacing: float
-    count: float
+    bars: float
     x: float  # depth of the neutral axis
     stress: float  # in the bars
     stress_at_cracking: float
+    slab: bool = True
 
 
 class Clauses(NamedTuple):

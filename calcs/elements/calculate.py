@@ -1,8 +1,10 @@
 """From a project to its results."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import replace
 
 from calcs.elements.concrete.member import concrete_members
+from calcs.elements.foundations import foundations
 from calcs.elements.results import ElementResult, Results
 from calcs.elements.steel.member import steel_members
 from calcs.project.combinations import Combinations, combine
@@ -10,7 +12,7 @@ from calcs.project.model.project import Project
 
 Calculator = Callable[[Project, Combinations], Iterator[ElementResult]]
 
-CALCULATORS: tuple[Calculator, ...] = (steel_members, concrete_members)
+CALCULATORS: tuple[Calculator, ...] = (foundations, steel_members, concrete_members)
 
 
 def calculate(project: Project, on_element: Callable[[str], None] | None = None) -> Results:
@@ -22,4 +24,16 @@ def calculate(project: Project, on_element: Callable[[str], None] | None = None)
             elements.append(element)
             if on_element:
                 on_element(element.id)
-    return Results(project, combinations, tuple(elements))
+    return Results(project, combinations, tuple(_with_type_marks(elements)))
+
+
+def _with_type_marks(elements: list[ElementResult]) -> Iterator[ElementResult]:
+    """Name the types of each kind T1, T2, ... from the least concrete up."""
+    marks: dict[str, dict[Hashable, str]] = {}
+    for element in sorted(elements, key=lambda element: element.takeoff.concrete):
+        if letter := element.kind.mark:
+            named = marks.setdefault(letter, {})
+            named.setdefault(element.build, f"{letter}{len(named) + 1}")
+    for element in elements:
+        letter = element.kind.mark
+        yield replace(element, type_mark=marks[letter][element.build]) if letter else element

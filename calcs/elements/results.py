@@ -1,6 +1,6 @@
 """What a calculation returns."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from math import inf
 from typing import Any, Literal
@@ -28,6 +28,7 @@ class Kind:
     plural: Text
     methods: tuple[Remark, ...]  # the choices that its checks rely on
     not_checked: tuple[Text, ...]
+    mark: str = ""  # starts the name of each of its types
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +43,8 @@ class ElementResult:
     facts: tuple[Fact, ...] = ()  # the head of its data table
     remarks: tuple[Text, ...] = ()  # such as which check governed its size
     notes: str = ""  # the author's
-    type_mark: str = ""  # shared by elements that are built alike
+    build: Hashable = None  # equal for elements that are built alike
+    type_mark: str = ""  # the name that they share
     extra: Mapping[str, Any] = field(default_factory=dict)  # further keys of the results file
 
     @property

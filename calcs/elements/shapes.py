@@ -77,3 +77,4 @@ class BeamShape:
     axial: Envelope | None  # compression is positive
     shear: Envelope | None
     moment: Envelope | None  # sagging is positive
+    skin: Bars | None = None  # on each side face of a deep section

@@ -123,7 +123,8 @@ def run_check(check: Check, sheet: Sheet, recorder: Recorder) -> CheckResult:
 
 def run_checks(checks: Sequence[Check], sheet: Sheet | None = None) -> tuple[CheckResult, ...]:
     """The checks of one element, which share their common steps."""
-    sheet, recorder = sheet or Sheet(), Recorder()
+    sheet = sheet or Sheet()
+    recorder = Recorder(sheet)
     return tuple(run_check(check, sheet, recorder) for check in checks)
 
 

@@ -7,6 +7,7 @@ name of a Greek letter, may start with "Delta" or "Sigma" ("DeltaR"), and may en
 import operator
 from collections.abc import Callable
 from functools import cached_property
+from math import isclose
 from typing import Literal, Self
 
 from calcs.trace.expression import Expression, expression_of, range_of
@@ -131,8 +132,14 @@ class Branch(Rule):
     ) -> None:
         super().__init__(name, source, name, then, RATIO)
         self.relation = relation
-        self.compare = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}[relation]
         self.otherwise = otherwise
+        self._strictly = operator.lt if "<" in relation else operator.gt
+
+    def compare(self, left: float, right: float) -> bool:
+        """Values that differ only by floating point, as 1.4 − 0.2 and 2 × 0.6 do, are equal."""
+        if isclose(left, right, rel_tol=1e-12):
+            return "=" in self.relation
+        return bool(self._strictly(left, right))
 
 
 class Remark(Rule):

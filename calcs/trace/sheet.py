@@ -24,6 +24,11 @@ class Sheet:
     def __init__(self) -> None:
         self.memo: dict[Hashable, Any] = {}
 
+    @property
+    def silent(self) -> "Sheet":
+        """Where to do a search, or another element's arithmetic, without recording it."""
+        return self
+
     def step(
         self, formula: Formula, *arguments: float, sub: str = "", symbol: str = "", title: Text | None = None
     ) -> float:
@@ -55,13 +60,17 @@ class Sheet:
         return value
 
     def holds(self, branch: Branch, left: float, right: float) -> bool:
-        return bool(branch.compare(left, right))
+        return branch.compare(left, right)
 
     def remark(self, remark: Remark, **fields: object) -> None:
         pass
 
     def show(self, *values: float) -> None:
         """Keep steps in the derivation although no later step uses them."""
+
+    def after_decisions(self, value: float) -> float:
+        """`value`, a step of this same work, made to bring along the decisions taken since."""
+        return value
 
     def within(self, work: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         return work(self, *arguments)
@@ -73,10 +82,15 @@ class Recorder(Sheet):
     Every argument must itself be a `Value`, so arithmetic done outside a formula cannot reach a page.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, silent: Sheet | None = None) -> None:
         super().__init__()
         self.decisions: tuple[Step, ...] = ()
         self._taken = 0
+        self._silent = silent or Sheet()
+
+    @property
+    def silent(self) -> Sheet:
+        return self._silent
 
     def step(
         self, formula: Formula, *arguments: float, sub: str = "", symbol: str = "", title: Text | None = None
@@ -125,6 +139,11 @@ class Recorder(Sheet):
 
     def show(self, *values: float) -> None:
         self.decisions += tuple(value.step for value in values if isinstance(value, Value) and value.step)
+
+    def after_decisions(self, value: float) -> float:
+        if isinstance(value, Value) and value.step:
+            value.step.decisions = self.decisions
+        return value
 
     def within(self, work: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         """Run shared work, whose decisions belong to its own steps and not to its first caller's."""

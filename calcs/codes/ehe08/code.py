@@ -14,7 +14,7 @@ from calcs.codes.ehe08 import anchorage, bending, cracking, materials, shear
 from calcs.mechanics import arithmetic
 from calcs.trace.sheet import Sheet
 from calcs.trace.step import constant
-from calcs.trace.units import MM
+from calcs.trace.units import COUNT, MM
 
 
 class Ehe08(ConcreteCode):
@@ -129,7 +129,8 @@ class Ehe08(ConcreteCode):
 
     def crack_width(self, s: Sheet, f: Strengths, cracked: CrackedSection, modular_ratio: float) -> float:
         b, h, d, A_s = cracked.section
-        area = s.step(cracking.effective_area, b, cracked.count, cracked.diameter, h, d)
+        parts = constant(4 if cracked.slab else 2, COUNT)
+        area = s.step(cracking.effective_area, b, cracked.bars, cracked.diameter, h, d, parts)
         spacing = s.step(cracking.crack_spacing, cracked.cover, cracked.spacing, cracked.diameter, area, A_s)
         strain = s.step(cracking.mean_strain, cracked.stress, STEEL_MODULUS, cracked.stress_at_cracking)
         return s.step(cracking.crack_width, spacing, strain)

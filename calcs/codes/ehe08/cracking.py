@@ -17,8 +17,10 @@ crack_limit = Table(
 
 
 @formula(CRACKING, "A_c,ef", Text("Área eficaz de hormigón", "Effective area of concrete"))
-def effective_area(b: Millimetres, n: Count, phi: Millimetres, h: Millimetres, d: Millimetres) -> SteelArea:
-    return min(b, 15 * n * phi) * min(h - d + 7.5 * phi, h / 4)
+def effective_area(
+    b: Millimetres, n: Count, phi: Millimetres, h: Millimetres, d: Millimetres, k: Count
+) -> SteelArea:
+    return min(b, 15 * n * phi) * min(h - d + 7.5 * phi, h / k)
 
 
 @formula(CRACKING, "s_m", Text("Separación media de fisuras", "Mean crack spacing"))

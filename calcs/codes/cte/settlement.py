@@ -1,0 +1,118 @@
+"""Settlement of granular soil, and angular distortion: DB SE-C 2.4.3.1, 4.4 and F.1.2."""
+
+from calcs.codes.documents import DB_SE_C, SECONDARY, TEXT
+from calcs.trace.rules import Branch, Table, formula
+from calcs.trace.text import Text
+from calcs.trace.units import RATIO, Count, Length, Millimetres, Pressure, Ratio
+
+SETTLEMENT = DB_SE_C.clause("4.4", TEXT)
+DISTORTION = DB_SE_C.clause("2.4.3.1", TEXT, table="2.2")
+DISTORTION_LIMITS = {
+    "isostatic": 300,
+    "framed": 500,
+    "precast": 700,
+    "wall_sagging": 1000,
+    "wall_hogging": 2000,
+}
+_RELOADING = Text("Presión que produce asiento en suelo precargado", "Pressure that settles a preloaded soil")
+
+poisson_ratio = Table(
+    "poisson_ratio",
+    DB_SE_C.clause("", TEXT, table="D.24"),
+    "nu",
+    Text(
+        "Coeficiente de Poisson: el menor orientativo para ese suelo",
+        "Poisson's ratio: the least guide value for that soil",
+    ),
+    RATIO,
+)
+distortion_limit = Table(
+    "distortion_limit",
+    DISTORTION,
+    "beta_lim",
+    Text("Distorsión angular límite", "Limit of distortion"),
+    RATIO,
+)
+
+
+@formula(
+    DB_SE_C.clause("F.1.2.2", SECONDARY),
+    "Z_I",
+    Text("Profundidad de influencia: ajuste a la figura F.4", "Depth of influence: a fit to figure F.4"),
+    empirical=True,
+)
+def influence_depth(B: Length) -> Length:
+    return B**0.763
+
+
+@formula(
+    DB_SE_C.clause("F.1.2.2", TEXT, eq="F.24"),
+    "I_c",
+    Text("Índice de compresibilidad", "Compressibility index"),
+    valid=lambda N: N >= 7,
+)
+def compressibility(N: Count) -> Ratio:
+    return 1.71 / N**1.4
+
+
+@formula(
+    DB_SE_C.clause("F.1.2.2", TEXT, eq="F.20"),
+    "f_s",
+    Text("Factor de forma", "Shape factor"),
+    valid=lambda L, B: L >= B,
+)
+def settlement_shape(L: Length, B: Length) -> Ratio:
+    return (1.25 * (L / B) / (L / B + 0.25)) ** 2
+
+
+@formula(
+    DB_SE_C.clause("F.1.2.2", TEXT, eq="F.21"),
+    "f_l",
+    Text("Factor por capa rígida próxima", "Factor for a rigid layer nearby"),
+    valid=lambda H_s, Z_I: H_s < Z_I,
+)
+def rigid_layer_factor(H_s: Length, Z_I: Length) -> Ratio:
+    return H_s / Z_I * (2 - H_s / Z_I)
+
+
+beyond_preload = Branch(
+    "beyond_preload",
+    DB_SE_C.clause("F.1.2.2", TEXT),
+    "<",
+    Text("la carga supera la preconsolidación", "the load passes the preconsolidation"),
+    Text("la carga no supera la preconsolidación", "the load stays within the preconsolidation"),
+)
+
+
+@formula(DB_SE_C.clause("F.1.2.2", TEXT, eq="F.22"), "q'_s", _RELOADING, valid=lambda q, sigma: sigma < q)
+def partly_reloading(q: Pressure, sigma: Pressure) -> Pressure:
+    return q - 2 / 3 * sigma
+
+
+@formula(DB_SE_C.clause("F.1.2.2", TEXT, eq="F.23"), "q'_s", _RELOADING)
+def reloading(q: Pressure) -> Pressure:
+    return q / 3
+
+
+@formula(
+    DB_SE_C.clause("F.1.2.2", TEXT, eq="F.19"),
+    "S_i",
+    Text("Asiento, según Burland y Burbidge", "Settlement, by Burland and Burbidge"),
+    empirical=True,
+)
+def granular_settlement(f_l: Ratio, f_s: Ratio, q: Pressure, B: Length, I_c: Ratio) -> Millimetres:
+    return f_l * f_s * q * B**0.7 * I_c
+
+
+clay_does_not_yield = Branch(
+    "clay_does_not_yield",
+    DB_SE_C.clause("F.1.2.4", TEXT),
+    "<=",
+    Text("la arcilla admite el cálculo elástico", "the clay may be taken as elastic"),
+    Text("la arcilla no admite el cálculo elástico", "the clay may not be taken as elastic"),
+)
+
+
+@formula(DB_SE_C.clause("2.4.3.1", TEXT, eq="2.7"), "beta", Text("Distorsión angular", "Angular distortion"))
+def distortion(s_A: Millimetres, s_B: Millimetres, L: Millimetres) -> Ratio:
+    return abs(s_B - s_A) / L

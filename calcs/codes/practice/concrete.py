@@ -1,0 +1,147 @@
+"""Practice in the concrete of footings and their beams."""
+
+from math import sqrt
+
+from calcs.trace.rules import Branch, Remark, Table, formula
+from calcs.trace.source import PRACTICE
+from calcs.trace.text import Text
+from calcs.trace.units import (
+    MM,
+    Area,
+    Force,
+    Length,
+    Millimetres,
+    Moment,
+    Ratio,
+    SteelArea,
+    Stress,
+)
+
+DUCTILE_DEPTH = 0.45
+DUCTILE_MOMENT = 0.8 * DUCTILE_DEPTH * (1 - 0.4 * DUCTILE_DEPTH)
+BUILDABLE_SPACING = 0.10  # between the axes of a footing's bars, where the program chooses them
+
+is_ductile = Branch(
+    "is_ductile",
+    PRACTICE,
+    "<=",
+    Text("la sección es dúctil, con x/d ≤ 0,45", "the section is ductile, with x/d ≤ 0.45"),
+    Text("la sección no es dúctil", "the section is not ductile"),
+)
+least_depth = Table("least_footing_depth", PRACTICE, "h_min", Text("Canto mínimo", "Least depth"), MM)
+straight_end = Remark(
+    "straight_end", PRACTICE, Text("Basta la prolongación recta.", "The bars may end straight.")
+)
+hooked_end = Remark(
+    "hooked_end",
+    PRACTICE,
+    Text(
+        "No basta la prolongación recta: las barras acaban en patilla normalizada.",
+        "Straight ends are too short: the bars end in a standard hook.",
+    ),
+)
+bent_end = Remark(
+    "bent_end",
+    PRACTICE,
+    Text(
+        "No basta la prolongación recta: las barras se doblan, y el anclaje se mide por su eje.",
+        "Straight ends are too short: the bars are bent, and the anchorage is measured along them.",
+    ),
+)
+
+
+@formula(
+    PRACTICE,
+    "a_f",
+    Text(
+        "Lado de cálculo: a medio camino entre pilar y placa", "Design side: midway between column and plate"
+    ),
+)
+def plate_face(a: Length, a_p: Length) -> Length:
+    return (a + a_p) / 2
+
+
+@formula(
+    PRACTICE,
+    "k_b",
+    Text("Factor por repartir uniformemente las barras cortas", "Factor for spreading the short bars evenly"),
+)
+def band_factor(L: Length, B: Length, a: Length, h: Length) -> Ratio:
+    return max(2 * L / (L + max(B, a + 2 * h)), 1)
+
+
+@formula(
+    PRACTICE,
+    "x_3",
+    Text("Del borde a la sección de anclaje extrema", "From the edge to the outer anchorage section"),
+)
+def end_section(h: Length, l_1: Length) -> Length:
+    return min(h / 2, l_1)
+
+
+@formula(
+    PRACTICE,
+    "x_2",
+    Text(
+        "Del borde a la sección S2, a un canto útil de S1",
+        "From the edge to section S2, one effective depth beyond S1",
+    ),
+)
+def shifted_section(l_1: Length, d: Length, x_3: Length) -> Length:
+    return max(l_1 - d, x_3)
+
+
+@formula(PRACTICE, "x", Text("Sección intermedia, desde el borde", "A section in between, from the edge"))
+def between_sections(x_3: Length, k: Ratio, l_1: Length) -> Length:
+    return x_3 + k * (l_1 - x_3)
+
+
+@formula(PRACTICE, "l_disp", Text("Longitud disponible para el anclaje", "Length available for anchorage"))
+def straight_room(x: Millimetres, c: Millimetres) -> Millimetres:
+    return max(x, c) - c
+
+
+@formula(PRACTICE, "l_disp", Text("Longitud disponible sobre la parrilla", "Length available above the mat"))
+def room_above_mat(h: Millimetres, c: Millimetres, phi_x: Millimetres, phi_y: Millimetres) -> Millimetres:
+    return h - c - phi_x - phi_y
+
+
+@formula(
+    PRACTICE, "T", Text("Tracción equivalente en todos los anclajes", "Equivalent tension on all the anchors")
+)
+def anchor_tension(N: Force, M_y: Moment, a_x: Length, M_x: Moment, a_y: Length) -> Force:
+    return abs(N) + 2 * abs(M_y) / a_x + 2 * abs(M_x) / a_y
+
+
+@formula(PRACTICE, "T_Rd", Text("Tracción que anclan por adherencia", "Tension that they anchor by bond"))
+def bond_resistance(A_s: SteelArea, f_yd: Stress, l: Millimetres, l_b: Millimetres) -> Force:
+    return A_s * f_yd * min(l / l_b, 1)
+
+
+@formula(PRACTICE, "T_c", Text("Tracción sobre el cono de hormigón", "Tension on the concrete cone"))
+def cone_tension(N: Force, T: Force) -> Force:
+    return max(abs(N), T / 2)
+
+
+@formula(
+    PRACTICE, "A_c", Text("Base del cono que cabe en la zapata", "Base of the cone that fits in the footing")
+)
+def cone_area(l: Length, v_1: Length, v_2: Length, v_3: Length, v_4: Length) -> Area:
+    return (min(1.5 * l, v_1) + min(1.5 * l, v_2)) * (min(1.5 * l, v_3) + min(1.5 * l, v_4))
+
+
+@formula(PRACTICE, "psi_c", Text("Reducción del cono por los bordes", "Loss of the cone to the edges"))
+def cone_factor(A_c: Area, l: Length, v_1: Length, v_2: Length, v_3: Length, v_4: Length) -> Ratio:
+    return A_c / (3 * l) ** 2 * min(0.7 + 0.2 * min(v_1, v_2, v_3, v_4) / l, 1)
+
+
+@formula(
+    PRACTICE,
+    "N_Rd,c",
+    Text(
+        "Resistencia de un solo cono en hormigón fisurado", "Resistance of a single cone in cracked concrete"
+    ),
+    empirical=True,
+)
+def cone_resistance(f_ck: Stress, l: Millimetres, psi: Ratio, gamma_c: Ratio) -> Force:
+    return 7.7 * sqrt(f_ck) * l**1.5 * psi / (1000 * gamma_c)

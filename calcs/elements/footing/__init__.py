@@ -1,0 +1,1 @@
+"""Pad footings and piers."""

@@ -1,0 +1,1 @@
+"""The checks of a footing as a piece of concrete."""

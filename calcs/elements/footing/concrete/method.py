@@ -1,0 +1,72 @@
+"""What the two codes do differently in a footing."""
+
+from dataclasses import dataclass
+
+from calcs.codes.ce2021 import bending as ce_bending
+from calcs.codes.ce2021 import footings as ce
+from calcs.codes.ehe08 import footings as ehe
+from calcs.codes.practice import concrete as practice
+from calcs.elements.footing.pad import Site
+from calcs.trace.rules import Formula, Table
+from calcs.trace.source import Source
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    has_rigid_footings: bool  # and designs them as a strut and tie
+    searches_perimeters: bool  # within 2d, with the moment itself; otherwise one perimeter and a factor β
+    anchors_by_lever: bool  # the force to anchor at any section; otherwise at S2 and S3
+    sizes_plain_by_depth: bool  # one rule on the depth; otherwise bending, shear and punching
+    reference_section: Formula
+    punching_ratio: Formula
+    critical_distance: Formula
+    face_perimeters: tuple[Formula, Formula, Formula]  # whole, at an edge, at a corner
+    least_depth: Table
+    least_diameter: Table
+    bending: Source
+    top_steel: Source
+    punching: Source
+    punching_at_face: Source
+    plain: Source
+
+
+_METHODS = {
+    "EHE-08": Method(
+        has_rigid_footings=True,
+        searches_perimeters=False,
+        anchors_by_lever=False,
+        sizes_plain_by_depth=False,
+        reference_section=ehe.reference_section,
+        punching_ratio=ehe.punching_ratio,
+        critical_distance=ehe.critical_distance,
+        face_perimeters=(ehe.face_perimeter, ehe.edge_face_perimeter, ehe.corner_face_perimeter),
+        least_depth=ehe.least_depth,
+        least_diameter=ehe.least_diameter,
+        bending=ehe.BENDING,
+        top_steel=ehe.BENDING,
+        punching=ehe.PUNCHING,
+        punching_at_face=ehe.PUNCHING_AT_FACE,
+        plain=ehe.PLAIN,
+    ),
+    "CE-2021": Method(
+        has_rigid_footings=False,
+        searches_perimeters=True,
+        anchors_by_lever=True,
+        sizes_plain_by_depth=True,
+        reference_section=ce.reference_section,
+        punching_ratio=ce.punching_ratio,
+        critical_distance=ce.critical_distance,
+        face_perimeters=(ce.face_perimeter, ce.edge_face_perimeter, ce.corner_face_perimeter),
+        least_depth=practice.least_depth,
+        least_diameter=ce.least_diameter,
+        bending=ce_bending.BENDING,
+        top_steel=ce.LAYOUT,
+        punching=ce.PUNCHING,
+        punching_at_face=ce.PUNCHING_AT_FACE,
+        plain=ce.PLAIN,
+    ),
+}
+
+
+def method_of(site: Site) -> Method:
+    return _METHODS[site.code.name]

@@ -1,0 +1,53 @@
+"""Footings of plain concrete."""
+
+from calcs.codes.ce2021 import footings as ce
+from calcs.codes.ehe08 import footings as ehe
+from calcs.elements.footing.concrete.bending import sagging_moment, strengths
+from calcs.elements.footing.concrete.perimeter import loading
+from calcs.elements.footing.concrete.punching import stress_by_beta
+from calcs.elements.footing.concrete.sections import to_face
+from calcs.elements.footing.concrete.shear import shear_forces
+from calcs.elements.footing.pad import AXES, Pad
+from calcs.elements.footing.pressure import contact_pressure, overhangs, spread_weight
+from calcs.mechanics import arithmetic, flexure
+from calcs.project.combinations import Combination
+from calcs.trace.check import Comparison
+from calcs.trace.sheet import Sheet
+from calcs.trace.text import Text
+
+_NET_PEAK = Text("Presión neta máxima", "Highest net pressure")
+
+
+def _tensile_strength(s: Sheet, pad: Pad, combination: Combination) -> float:
+    f = strengths(s, pad, combination)
+    return s.step(pad.site.code.plain_tensile_strength, f.f_ctm, f.gamma_c)
+
+
+def bending(s: Sheet, combination: Combination, pad: Pad, axis: int) -> Comparison:
+    moment = max(0.0, *(sagging_moment(s, side) for side in overhangs(s, pad, combination, axis)))
+    stress = s.step(flexure.uncracked_stress, moment, pad.sides[1 - axis], pad.h, sub=AXES[axis])
+    return stress, _tensile_strength(s, pad, combination)
+
+
+def shear(s: Sheet, combination: Combination, pad: Pad, axis: int) -> Comparison:
+    force = max(force for force, _ in shear_forces(s, pad, combination, axis, pad.h))
+    stress = s.step(flexure.mean_shear_stress, force, pad.sides[1 - axis], pad.h, sub=AXES[axis])
+    return stress, _tensile_strength(s, pad, combination)
+
+
+def punching(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
+    stress = stress_by_beta(s, loading(s, pad, combination), s.step(ehe.plain_distance, pad.h), pad.h)
+    return stress, s.step(ehe.plain_punching_resistance, _tensile_strength(s, pad, combination))
+
+
+def depth(s: Sheet, combination: Combination, pad: Pad, axis: int) -> Comparison:
+    """The rule is for a uniform pressure; the highest one, over the longer overhang, bounds any other."""
+    highest, g = (
+        contact_pressure(s, pad, combination, False).peak,
+        spread_weight(s, pad, combination.weight_factor),
+    )
+    net = s.step(arithmetic.excess, highest, g, symbol="sigma_gd", title=_NET_PEAK)
+    overhang = max(to_face(s, pad, axis, 1), to_face(s, pad, axis, -1))
+    return s.step(
+        ce.plain_depth, overhang, net, _tensile_strength(s, pad, combination), sub=AXES[axis]
+    ), pad.h

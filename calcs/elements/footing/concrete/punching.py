@@ -1,0 +1,172 @@
+"""Punching, at the column's face and on the control perimeter."""
+
+from calcs.codes.ce2021 import footings as ce
+from calcs.codes.ehe08 import footings as ehe
+from calcs.elements.footing.column import MOMENT_OF_PLANE, column_forces
+from calcs.elements.footing.concrete.bending import strengths
+from calcs.elements.footing.concrete.mat import Mat, mean_depth, steel_ratio
+from calcs.elements.footing.concrete.method import method_of
+from calcs.elements.footing.concrete.perimeter import (
+    WHOLE,
+    Cut,
+    Loading,
+    Perimeter,
+    gap,
+    loading,
+    modulus,
+    nearer_side,
+    perimeter,
+    ranges,
+    reduced_load,
+    shortest_cut,
+    transferred_moment,
+)
+from calcs.elements.footing.concrete.sections import face, is_rigid
+from calcs.elements.footing.concrete.shear import RIGID
+from calcs.elements.footing.pad import Pad, Site
+from calcs.mechanics import perimeters
+from calcs.mechanics.solvers import peak
+from calcs.project.combinations import Combination
+from calcs.trace.check import Comparison, ratio
+from calcs.trace.sheet import Sheet, shared
+from calcs.trace.step import given
+from calcs.trace.text import Text
+from calcs.trace.units import RATIO
+from calcs.trace.verdict import NotRequired
+
+_PRECISION = 2e-4  # of the worst perimeter's distance
+_BY_EDGES = (1.15, 1.4, 1.5)
+_NO_TOP_BARS = given(0, "rho_l", RATIO, Text("Cuantía superior: no hay", "Top steel ratio: there is none"))
+_OUTSIDE = Text(
+    "El perímetro crítico cruzaría dos bordes opuestos: lo cubre la comprobación de cortante.",
+    "The critical perimeter would cross two opposite edges: the shear check covers it.",
+)
+
+
+def _edges(cut: Cut) -> int:
+    return bool(cut[0]) + bool(cut[1])
+
+
+def _beta(s: Sheet, load: Loading, cut: Cut) -> float:
+    centred = not any(load.moments) and not any(load.pad.offset)
+    return s.read(ehe.punching_factor, 1.0 if centred else _BY_EDGES[_edges(cut)])
+
+
+@shared
+def _moment_share(s: Sheet, site: Site, axis: int) -> float:
+    along, across = face(s, site, axis), face(s, site, 1 - axis)
+    return s.read(
+        ce.moment_share, ce.moment_share_of(along / across), along, across, sub=MOMENT_OF_PLANE[axis]
+    )
+
+
+@shared
+def _face_perimeter(s: Sheet, pad: Pad, d: float) -> tuple[Cut, float]:
+    """A column closer than d to its nearer edge is an edge column."""
+    x, y = (
+        side if side and gap(s, pad, axis, side) < d else 0
+        for axis in (0, 1)
+        for side in [nearer_side(pad, axis)]
+    )
+    c_x, c_y = face(s, pad.site, 0), face(s, pad.site, 1)
+    whole, edge, corner = method_of(pad.site).face_perimeters
+    if x and y:
+        return (x, y), s.step(corner, c_x, c_y, d)
+    if x or y:
+        return (x, y), s.step(edge, *((c_y, c_x) if x else (c_x, c_y)), d)
+    return WHOLE, s.step(whole, c_x, c_y)
+
+
+@shared
+def _basic_perimeter(s: Sheet, pad: Pad, cut: Cut, d: float) -> tuple[float, float, float]:
+    """u_1, and W_1 for each plane."""
+    shape, a = perimeter(s, pad, cut), s.step(ce.critical_distance, d)
+    return (
+        s.step(shape.length, *shape.sides, a, sub="1"),
+        modulus(s, shape, a, 0, "1,"),
+        modulus(s, shape, a, 1, "1,"),
+    )
+
+
+def at_face(s: Sheet, combination: Combination, mat: Mat) -> Comparison:
+    pad, d = mat.pad, mean_depth(s, mat)
+    load, f = loading(s, pad, combination), strengths(s, pad, combination)
+    cut, u_0 = _face_perimeter(s, pad, d)
+    N = force = column_forces(s, pad.site, combination).N
+    if not method_of(pad.site).searches_perimeters:
+        return s.step(ehe.face_stress, _beta(s, load, cut), N, u_0, d), s.step(ehe.face_resistance, f.f_cd)
+    for axis, moment in enumerate(load.moments):
+        if moment:
+            u_1, *W_1 = _basic_perimeter(s, pad, cut, d)
+            k = _moment_share(s, pad.site, axis)
+            force = s.step(ce.effective_load, force, k, moment, u_1, W_1[axis], sub=MOMENT_OF_PLANE[axis])
+    if cut != WHOLE:
+        force = s.step(ce.edge_effective_load, s.read(ce.position_factor, _BY_EDGES[_edges(cut)]), N, force)
+    return s.step(ce.face_stress, force, u_0, d), s.step(ce.face_resistance, f.f_ck, f.f_cd)
+
+
+@shared
+def _stress_resisted(s: Sheet, mat: Mat, pulls: bool, extraordinary: bool) -> float:
+    """A column that pulls puts the top bars in tension."""
+    site = mat.pad.site
+    x, y = mat.layers.get((0, pulls)), mat.layers.get((1, pulls))
+    rho = (
+        s.step(method_of(site).punching_ratio, steel_ratio(s, x), steel_ratio(s, y))
+        if x and y
+        else _NO_TOP_BARS
+    )
+    f = site.code.strengths(s, site.grades, extraordinary)
+    return site.code.unreinforced_stress(s, f, mean_depth(s, mat), rho)
+
+
+def on_perimeter(s: Sheet, combination: Combination, mat: Mat) -> Comparison:
+    pad, d = mat.pad, mean_depth(s, mat)
+    load = loading(s, pad, combination)
+    if is_rigid(s, pad):
+        raise NotRequired(RIGID)
+    resisted = _stress_resisted(s, mat, load.N < 0, combination.extraordinary)
+    if not method_of(pad.site).searches_perimeters:
+        return stress_by_beta(s, load, s.step(ehe.critical_distance, d), d), resisted
+    cut, distance = _worst_perimeter(s.silent, pad, combination, float(d))
+    a = s.read(perimeters.worst_distance, distance, d)
+    return _stress(s, load, perimeter(s, pad, cut), a, d), s.step(ce.perimeter_resistance, resisted, d, a)
+
+
+def stress_by_beta(s: Sheet, load: Loading, a: float, d: float) -> float:
+    cut = shortest_cut(s.silent, load.pad, a)
+    if cut is None:
+        s.show(a)
+        raise NotRequired(_OUTSIDE)
+    shape = perimeter(s, load.pad, cut)
+    force, u = reduced_load(s, load, shape, a), s.step(shape.length, *shape.sides, a, sub="1")
+    return s.step(ehe.punching_stress, _beta(s, load, cut), force, u, d)
+
+
+def _stress(s: Sheet, load: Loading, shape: Perimeter, a: float, d: float) -> float:
+    """The stresses of the two moments are added in full."""
+    stress = s.step(ce.load_stress, reduced_load(s, load, shape, a), s.step(shape.length, *shape.sides, a), d)
+    for axis in (0, 1):
+        if transferred := transferred_moment(s, load, shape, a, axis):
+            k = _moment_share(s, load.pad.site, axis)
+            stress = s.step(ce.with_moment, stress, k, *transferred, d, sub=MOMENT_OF_PLANE[axis])
+    return stress
+
+
+@shared
+def _worst_perimeter(s: Sheet, pad: Pad, combination: Combination, d: float) -> tuple[Cut, float]:
+    """It does not depend on the amount of steel, which scales the resistance of all perimeters alike."""
+    load, found = loading(s, pad, combination), []
+    for cut, low, high in ranges(s, pad, ce.critical_distance.evaluate(d)):
+        shape = perimeter(s, pad, cut)
+
+        def use(a: float, shape: Perimeter = shape) -> float:
+            return ratio((_stress(s, load, shape, a, d), ce.perimeter_resistance.evaluate(1.0, d, a)))
+
+        # Off the centre the load and the moments can change sign, which gives more than one peak.
+        parts = 3 if any(pad.offset) or any(load.contact.lifted) else 1
+        step = (high - low) / parts
+        found += [(*peak(use, low + k * step, low + (k + 1) * step, _PRECISION), cut) for k in range(parts)]
+    if not found:
+        raise NotRequired(_OUTSIDE)
+    a, _, cut = max(found, key=lambda row: row[1])
+    return cut, a

@@ -1,0 +1,75 @@
+"""One-way shear, one effective depth from the column's face."""
+
+from calcs.codes.concrete_rules import Section
+from calcs.elements.footing.concrete.mat import Layer, Level, Mat, effective_depth, steel_area
+from calcs.elements.footing.concrete.sections import is_rigid, side_name, to_face
+from calcs.elements.footing.pad import Pad
+from calcs.elements.footing.pressure import overhangs
+from calcs.elements.footing.soil import TOLERANCE
+from calcs.mechanics import arithmetic
+from calcs.project.combinations import Combination
+from calcs.trace.check import Comparison, ratio
+from calcs.trace.sheet import Sheet, shared
+from calcs.trace.step import given
+from calcs.trace.text import Text
+from calcs.trace.units import MM2
+from calcs.trace.verdict import NotRequired
+
+RIGID = Text(
+    "La zapata es rígida: la carga baja por bielas, según EHE-08 58.4.1.1.",
+    "The footing is rigid: the load goes down through struts, by EHE-08 58.4.1.1.",
+)
+_NO_SECTION = Text(
+    "La sección de cortante cae fuera de la zapata.", "The section for shear falls outside the footing."
+)
+_SECTION = Text("Del borde a la sección de cortante", "From the edge to the section for shear")
+_DESIGN_SHEAR = Text("Cortante de cálculo", "Design shear")
+_NO_TOP_BARS = given(0, "A_s,sup", MM2, Text("Armadura superior: no hay", "Top steel: there is none"))
+
+
+@shared
+def _section(s: Sheet, pad: Pad, axis: int, sign: int, distance: float) -> float:
+    v = to_face(s, pad, axis, sign)
+    return s.step(arithmetic.minus, v, distance, symbol="l_V", sub=side_name(pad, axis, sign), title=_SECTION)
+
+
+@shared
+def shear_forces(
+    s: Sheet, pad: Pad, combination: Combination, axis: int, distance: float
+) -> list[tuple[float, bool]]:
+    """The shear at `distance` from each face, and whether the weight exceeds the reaction there."""
+    found = []
+    for side in overhangs(s, pad, combination, axis):
+        l = _section(s, pad, axis, side.sign, distance)
+        if l > TOLERANCE:
+            force = side.force(l, f"V,{side.side}")
+            size = (
+                s.step(arithmetic.opposite, force, symbol="V_d", title=_DESIGN_SHEAR) if force < 0 else force
+            )
+            found.append((size, force < 0))
+        else:
+            s.show(l)
+    if not found:
+        raise NotRequired(_NO_SECTION)
+    return found
+
+
+@shared
+def _resistance(s: Sheet, level: Level, layer: Layer | None, extraordinary: bool) -> float:
+    site = level.pad.site
+    area = steel_area(s, layer) if layer else _NO_TOP_BARS
+    section = Section(level.width, level.pad.h, effective_depth(s, level), area)
+    f = site.code.strengths(s, site.grades, extraordinary)
+    return site.code.shear_without_stirrups(s, f, section, sub=level.sub)
+
+
+def shear(s: Sheet, combination: Combination, mat: Mat, axis: int) -> Comparison:
+    pad, bottom = mat.pad, mat.layers[axis, False]
+    overhangs(s, pad, combination, axis)  # a footing out of equilibrium fails, rigid or not
+    if is_rigid(s, pad):
+        raise NotRequired(RIGID)
+    found = []
+    for force, hogs in shear_forces(s, pad, combination, axis, effective_depth(s, bottom.level)):
+        layer = mat.layers.get((axis, True)) if hogs else bottom
+        found.append((force, _resistance(s, (layer or bottom).level, layer, combination.extraordinary)))
+    return max(found, key=ratio)

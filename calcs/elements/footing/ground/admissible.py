@@ -1,0 +1,147 @@
+"""Bearing against a pressure that is already admissible: the study's, the SPT's or that of rock."""
+
+from math import atan
+
+from calcs.codes.cte import admissible as cte
+from calcs.codes.cte import bearing
+from calcs.codes.practice import ground as practice
+from calcs.elements.footing.base import weights
+from calcs.elements.footing.ground.imprint import (
+    Imprint,
+    embedment,
+    gross_pressure,
+    horizontal_force,
+    imprint_on,
+)
+from calcs.elements.footing.pad import Pad
+from calcs.elements.footing.pressure import contact_pressure
+from calcs.elements.footing.soil import TOLERANCE, Soil, Stratum, thickness
+from calcs.mechanics import elasticity
+from calcs.project.combinations import Combination
+from calcs.trace.check import Comparison, ratio
+from calcs.trace.sheet import Sheet
+from calcs.trace.step import constant, given
+from calcs.trace.text import Text
+from calcs.trace.units import MM, M
+from calcs.trace.verdict import MissingData, OutsideMethod
+
+_NARROW = constant(1.2, M)
+_LIMIT = Text("Asiento total admisible del proyecto", "The project's limit of settlement")
+_MEAN_SPT = Text(
+    "Golpeo medio, de 0,5 B* sobre la base a 2 B* bajo ella",
+    "Mean blow count, from 0.5 B* above the base to 2 B* below",
+)
+_TOTAL_PEAK = Text("Presión total máxima", "Highest total pressure")
+_INCLINED = Text(
+    "El método exige una carga inclinada menos del 10 %, y H/V′ = {tilt}.",
+    "The method needs a load inclined less than 10 %, and H/V′ = {tilt}.",
+)
+_SLOPING = Text(
+    "El método exige un terreno casi horizontal, y la pendiente es de {beta}.",
+    "The method needs nearly level ground, and the slope is {beta}.",
+)
+_WIDE = Text(
+    "El método del SPT no vale para anchos de más de 5 m.", "The SPT method does not reach widths over 5 m."
+)
+_SHALLOW = Text(
+    "El método del SPT necesita conocer el terreno hasta 2 B* bajo la base: amplíese ground.layers.",
+    "The SPT method needs the ground down to 2 B* below the base: extend ground.layers.",
+)
+_OPEN_JOINTS = Text(
+    "La apertura de las juntas ({a}) supera los 5 mm en junta limpia, o los 25 mm en junta rellena.",
+    "The joint aperture ({a}) is over 5 mm for clean joints, or 25 mm for filled ones.",
+)
+
+
+def settlement_limit(pad: Pad) -> float:
+    return given(pad.site.foundation.project.limits.settlement, "s_lim", MM, _LIMIT)
+
+
+def allowable(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
+    return gross_pressure(s, imprint_on(s, pad, combination, None)), _study_pressure(s, combination, pad)
+
+
+def peak(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
+    highest, u = contact_pressure(s, pad, combination, True).peak, weights(s, pad, True).u
+    if u:
+        highest = s.step(bearing.total_pressure, highest, u, symbol="q_max", title=_TOTAL_PEAK)
+    return highest, s.step(practice.edge_allowance, _study_pressure(s, combination, pad))
+
+
+def spt(s: Sheet, combination: Combination, pad: Pad, stratum: Stratum) -> Comparison:
+    soil, on = pad.site.soil, imprint_on(s, pad, combination, stratum)
+    f_D = s.step(cte.spt_embedment, embedment(s, pad.site, on), on.B, sub=on.sub)
+    arguments = _mean_blows(s, soil, on), f_D, s.step(cte.spt_settlement, settlement_limit(pad))
+    if s.holds(cte.narrow_base, on.B, _NARROW):
+        capacity = s.step(cte.narrow_spt_pressure, *arguments, symbol="q_SPT", sub=on.sub)
+    else:
+        capacity = s.step(cte.wide_spt_pressure, *arguments, on.B, symbol="q_SPT", sub=on.sub)
+    comparison = gross_pressure(s, on), capacity
+    if min(pad.sides) > 5 + TOLERANCE:
+        raise OutsideMethod(_WIDE, ratio(comparison))
+    if soil.bottom < on.depth + 2 * on.B - TOLERANCE:
+        raise MissingData(_SHALLOW, ratio(comparison))
+    return _if_upright(s, combination, pad, on, comparison)
+
+
+def rock(s: Sheet, combination: Combination, pad: Pad, stratum: Stratum) -> Comparison:
+    on, spacing, aperture = (
+        imprint_on(s, pad, combination, stratum),
+        stratum.joint_spacing,
+        stratum.joint_aperture,
+    )
+    assert stratum.qu is not None and spacing is not None and aperture is not None
+    if aperture >= (0.025 if stratum.layer.joints_filled else 0.005):
+        raise OutsideMethod(_OPEN_JOINTS.fill(a=aperture))
+    capacity = s.step(
+        cte.rock_pressure, s.step(cte.jointing_factor, spacing, min(pad.sides), aperture), stratum.qu
+    )
+    return _if_upright(
+        s, combination, pad, on, (gross_pressure(s, on), _for_situation(s, combination, capacity))
+    )
+
+
+def deep_rock(s: Sheet, combination: Combination, pad: Pad, stratum: Stratum) -> Comparison:
+    on = imprint_on(s, pad, combination, stratum)
+    assert stratum.qu is not None
+    capacity = s.step(practice.deep_rock_pressure, stratum.qu, sub=on.sub)
+    return gross_pressure(s, on), _for_situation(s, combination, capacity)
+
+
+def _study_pressure(s: Sheet, combination: Combination, pad: Pad) -> float:
+    assert pad.site.soil.allowable is not None
+    return _for_situation(s, combination, pad.site.soil.allowable)
+
+
+def _for_situation(s: Sheet, combination: Combination, pressure: float) -> float:
+    return s.step(practice.extraordinary_pressure, pressure) if combination.extraordinary else pressure
+
+
+def _mean_blows(s: Sheet, soil: Soil, on: Imprint) -> float:
+    zone = soil.pieces(max(on.depth - on.B / 2, soil.floor), on.depth + 2 * on.B)
+    return mean_blows(
+        s, [(layer, h) for layer, _, h in zone if layer.spt is not None and not layer.is_rock], _MEAN_SPT
+    )
+
+
+def mean_blows(s: Sheet, pieces: list[tuple[Stratum, float]], title: Text) -> float:
+    counts = [(layer.spt, thickness(h, layer.number)) for layer, h in pieces if layer.spt is not None]
+    if len(counts) == 1:
+        return counts[0][0]
+    whole = thickness(sum(h for _, h in counts), "tot")
+    return s.total(
+        elasticity.thickness_weighted, [(*row, whole) for row in counts], symbol="N_med", title=title
+    )
+
+
+def _if_upright(
+    s: Sheet, combination: Combination, pad: Pad, on: Imprint, comparison: Comparison
+) -> Comparison:
+    """Both methods hold for slopes and loads within 10 % of level and of vertical."""
+    if pad.site.soil.slope >= atan(0.1):
+        raise MissingData(_SLOPING.fill(beta=pad.site.soil.slope), ratio(comparison))
+    tilt = s.step(bearing.inclination, horizontal_force(s, pad.site, combination), on.V, sub=on.sub)
+    if tilt >= 0.1:
+        raise OutsideMethod(_INCLINED.fill(tilt=tilt), ratio(comparison))
+    s.show(tilt)
+    return comparison

@@ -1,0 +1,196 @@
+"""Which bearing checks a footing gets, from what the study gives."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from calcs.codes.cte import admissible as cte_admissible
+from calcs.codes.cte import bearing as cte
+from calcs.elements.footing.ground import admissible, analytic
+from calcs.elements.footing.ground.imprint import imprint_on
+from calcs.elements.footing.pad import Pad
+from calcs.elements.footing.soil import TOLERANCE, Stratum
+from calcs.project.combinations import Combination
+from calcs.trace.check import Check, Comparison, Group, ratio
+from calcs.trace.sheet import Sheet
+from calcs.trace.source import PRACTICE, Source
+from calcs.trace.text import Text
+from calcs.trace.verdict import MissingData, NotRequired
+
+Work = Callable[..., Comparison]
+
+_KINDS: dict[str, tuple[Text, Source]] = {
+    "allowable": (Text("Presión media sobre el terreno", "Mean pressure on the ground"), cte.ADMISSIBLE),
+    "peak": (Text("Presión máxima en el borde", "Highest pressure at the edge"), PRACTICE),
+    "drained": (Text("Hundimiento con drenaje", "Bearing, drained"), cte.BEARING),
+    "undrained": (Text("Hundimiento sin drenaje", "Bearing, undrained"), cte.BEARING),
+    "spt": (Text("Presión admisible por el SPT", "Admissible pressure from the SPT"), cte_admissible.SPT),
+    "rock": (Text("Presión admisible en roca", "Admissible pressure on rock"), cte_admissible.ROCK),
+}
+_LOWER = Text("{check}: estrato inferior, {name}", "{check}: lower layer, {name}")
+_REMEDY = Text(
+    "Aumentar la planta, cimentar más hondo o centrar la carga.",
+    "Enlarge the plan, found deeper, or centre the load.",
+)
+_MISSING = Text(
+    "Falta {keys} en el estrato «{name}» de ground.layers.",
+    "The layer “{name}” of ground.layers lacks {keys}.",
+)
+_ON_FILL = Text(
+    "El cimiento carga sobre «{name}», un relleno sin resistencia propia: profundícese, o dense phi o cu.",
+    "The foundation loads “{name}”, a fill with no strength of its own: go deeper, or give its phi or cu.",
+)
+_NO_LAYER = Text(
+    "Ningún estrato de ground.layers llega a la base del cimiento.",
+    "No layer of ground.layers reaches the base of the foundation.",
+)
+_TOO_SHALLOW = Text(
+    "Los estratos acaban antes de 1,5 B bajo la base: amplíese ground.layers.",
+    "The layers end less than 1.5 B below the base: extend ground.layers.",
+)
+_NO_PRESSURE = Text("Falta ground.allowable_pressure.", "ground.allowable_pressure is missing.")
+_NOT_GRANULAR = Text(
+    "El método del SPT es para suelos granulares, y «{name}» no lo es.",
+    "The SPT method is for granular soil, which “{name}” is not.",
+)
+_NOT_ROCK = Text(
+    "«{name}» no es roca, o es tan blanda, fracturada o meteorizada que ha de tratarse como suelo.",
+    "“{name}” is not rock, or is so weak, broken or weathered that it must be treated as soil.",
+)
+_COVERED = Text(
+    "La presión admisible del estudio geotécnico cubre esta situación.",
+    "The allowable pressure of the geotechnical study covers this situation.",
+)
+
+
+def strata_loaded(pad: Pad) -> tuple[Stratum, ...]:
+    """The layer under the base, then those that start within 1.5·B below it."""
+    reach = pad.base_depth + 1.5 * min(pad.sides)
+    return tuple(stratum for stratum, _, _ in pad.site.soil.pieces(pad.base_depth, reach))
+
+
+def bearing_checks(pad: Pad) -> Iterator[Check]:
+    site, strata = pad.site, strata_loaded(pad)
+    cases, under = site.foundation.combinations.ground, strata[0] if strata else None
+    methods = site.soil.ground.bearing_methods or _default_methods(pad, under)
+
+    def check(kind: str, work: Work, *arguments: Any, lower: Stratum | None = None) -> Check:
+        (title, source), id = _KINDS[kind], f"bearing.{kind}"
+        if lower:
+            title, id = _LOWER.fill(check=title, name=lower.name), f"bearing.layer_{lower.number}.{kind}"
+            source = PRACTICE if kind == "rock" else source
+        return Check(id, title, source, Group.GROUND, _REMEDY, work, (pad, *arguments), cases)
+
+    studied = "allowable" in methods and site.soil.allowable is not None
+    if "allowable" in methods:
+        for kind, work in (("allowable", admissible.allowable), ("peak", admissible.peak)):
+            if not studied:
+                yield check(kind, _lacking, _NO_PRESSURE)
+            elif under and _is_bare_fill(under):
+                yield check(kind, _provisional, _ON_FILL.fill(name=under.name), work)
+            else:
+                yield check(kind, work)
+    if "analytic" in methods:
+        for kind, *rest in _analytic(under, studied):
+            yield check(kind, *rest)
+    for kind, choose in (("spt", _by_spt), ("rock", _on_rock)):
+        if kind in methods:
+            yield check(kind, *choose(under))
+    if site.soil.ground.bearing_methods != ("allowable",):
+        for stratum in strata[1:]:
+            for kind, *rest in _lower(stratum, studied):
+                yield check(kind, *rest, lower=stratum)
+
+
+def _default_methods(pad: Pad, under: Stratum | None) -> tuple[str, ...]:
+    studied = pad.site.soil.allowable is not None
+    methods = ["allowable"] if studied else []
+    if under is None:
+        return (*methods, "analytic") if pad.site.soil.strata else tuple(methods)
+    if under.is_rock:
+        return tuple(methods if studied and _lacked_by_rock(under) else [*methods, "rock"])
+    by_spt = under.layer.kind == "granular" and under.spt is not None and under.phi is None
+    if under.phi is not None or under.has_cu or _is_bare_fill(under) or not (studied or by_spt):
+        methods.append("analytic")
+    return (*methods, "spt") if by_spt else tuple(methods)
+
+
+def _is_bare_fill(stratum: Stratum) -> bool:
+    return stratum.layer.kind == "fill" and stratum.phi is None and not stratum.has_cu
+
+
+def _analytic(stratum: Stratum | None, studied: bool) -> Iterator[tuple[Any, ...]]:
+    """The kind of each check, its work and that work's arguments."""
+    if stratum is None or _is_bare_fill(stratum):
+        yield "drained", _lacking, _ON_FILL.fill(name=stratum.name) if stratum else _NO_LAYER
+        return
+    cohesive = stratum.layer.kind == "cohesive"
+    states = (
+        ("drained", analytic.drained, stratum.phi is not None, cohesive or not stratum.has_cu, "phi"),
+        ("undrained", analytic.undrained, stratum.has_cu, cohesive, "cu (qu)"),
+    )
+    for kind, work, has_data, expected, key in states:
+        if has_data:
+            yield kind, _within_study, work, stratum
+        elif expected and studied and (stratum.phi is not None or stratum.has_cu):
+            yield kind, _covered
+        elif expected:
+            yield kind, _lacking, _MISSING.fill(keys=key, name=stratum.name)
+
+
+def _by_spt(stratum: Stratum | None) -> tuple[Any, ...]:
+    if stratum is None:
+        return _lacking, _NO_LAYER
+    if stratum.layer.kind != "granular":
+        return _lacking, _NOT_GRANULAR.fill(name=stratum.name)
+    if stratum.spt is None:
+        return _lacking, _MISSING.fill(keys="spt", name=stratum.name)
+    return _within_study, admissible.spt, stratum
+
+
+def _lacked_by_rock(stratum: Stratum) -> str:
+    keys = ("qu", "rqd", "weathering", "joint_spacing", "joint_aperture")
+    return ", ".join(key for key in keys if getattr(stratum.layer, key) is None)
+
+
+def _on_rock(stratum: Stratum | None) -> tuple[Any, ...]:
+    if stratum is None:
+        return _lacking, _NO_LAYER
+    if not stratum.is_rock:
+        return _lacking, _NOT_ROCK.fill(name=stratum.name)
+    if keys := _lacked_by_rock(stratum):
+        return _lacking, _MISSING.fill(keys=keys, name=stratum.name)
+    return _within_study, admissible.rock, stratum
+
+
+def _lower(stratum: Stratum, studied: bool) -> Iterator[tuple[Any, ...]]:
+    if stratum.is_rock and stratum.qu is not None:
+        yield "rock", admissible.deep_rock, stratum
+    elif stratum.phi is not None or stratum.has_cu or _is_bare_fill(stratum):
+        yield from _analytic(stratum, studied)
+    elif stratum.layer.kind == "granular" and stratum.spt is not None:
+        yield "spt", *_by_spt(stratum)
+    elif stratum.is_rock and not studied:
+        yield "rock", _lacking, _MISSING.fill(keys="qu", name=stratum.name)
+    elif not studied:
+        yield from _analytic(stratum, studied)
+
+
+def _lacking(s: Sheet, combination: Combination, pad: Pad, reason: Text) -> Comparison:
+    """A footing out of equilibrium fails whatever the ground is."""
+    imprint_on(s, pad, combination, None)
+    raise MissingData(reason)
+
+
+def _covered(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
+    raise NotRequired(_COVERED)
+
+
+def _provisional(s: Sheet, combination: Combination, pad: Pad, reason: Text, work: Work) -> Comparison:
+    raise MissingData(reason, ratio(work(s, combination, pad)))
+
+
+def _within_study(s: Sheet, combination: Combination, pad: Pad, work: Work, stratum: Stratum) -> Comparison:
+    comparison = work(s, combination, pad, stratum)
+    if pad.site.soil.bottom < pad.base_depth + 1.5 * min(pad.sides) - TOLERANCE:
+        raise MissingData(_TOO_SHALLOW, ratio(comparison))
+    return comparison

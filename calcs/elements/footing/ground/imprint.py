@@ -1,0 +1,94 @@
+"""The equivalent loaded area, at the base or spread down to a lower layer."""
+
+from typing import NamedTuple
+
+from calcs.codes.cte import bearing as cte
+from calcs.codes.practice import ground as practice
+from calcs.elements.footing.base import base_depth, seated, weights
+from calcs.elements.footing.column import column_forces
+from calcs.elements.footing.pad import AXES, Pad, Site
+from calcs.elements.footing.soil import TOLERANCE, Stratum, effective_stress, pore_pressure
+from calcs.mechanics import arithmetic
+from calcs.project.combinations import Combination
+from calcs.trace.sheet import Sheet, shared
+from calcs.trace.step import given
+from calcs.trace.text import Text
+from calcs.trace.units import M
+
+_WIDTH = Text("Ancho equivalente: el lado menor", "Equivalent width: the lesser side")
+_LENGTH = Text("Largo equivalente: el lado mayor", "Equivalent length: the greater side")
+_HORIZONTAL = Text("Fuerza horizontal resultante", "Resultant horizontal force")
+_EFFECTIVE = Text("Presión efectiva sobre el área equivalente", "Effective pressure on the equivalent area")
+_AREA = Text("Área equivalente", "Equivalent area")
+_EMBEDMENT = Text("Profundidad bajo la solera", "Depth below the floor")
+_TOP = Text("Profundidad del techo de {name}", "Depth of the top of {name}")
+_BELOW = Text("Distancia de la base al estrato", "From the base down to the layer")
+
+
+class Imprint(NamedTuple):
+    V: float  # effective
+    B: float
+    L: float
+    H_B: float
+    H_L: float
+    q: float  # effective
+    u: float
+    depth: float
+    sub: str  # the layer's number; empty at the base
+
+
+@shared
+def horizontal_force(s: Sheet, site: Site, combination: Combination) -> float:
+    x, y = column_forces(s, site, combination).V
+    if x and y:
+        return s.step(arithmetic.resultant, x, y, symbol="H", title=_HORIZONTAL)
+    return s.step(arithmetic.magnitude, y or x, symbol="H", title=_HORIZONTAL)
+
+
+@shared
+def base_imprint(s: Sheet, pad: Pad, combination: Combination, relief: bool) -> Imprint:
+    base, e = seated(s, pad, combination, True, relief)
+    x, y = (
+        s.step(cte.equivalent_side, side, e[axis], sub=AXES[axis]) if e[axis] else side
+        for axis, side in enumerate(pad.sides)
+    )
+    B = s.step(arithmetic.lesser, x, y, symbol="B*", title=_WIDTH)
+    L = s.step(arithmetic.greater, x, y, symbol="L*", title=_LENGTH)
+    across = int(abs(base.H[1]) > abs(base.H[0]) if abs(x - y) <= TOLERANCE else y < x)
+    u = weights(s, pad, True).u
+    q = s.step(cte.gross_pressure, base.V, B, L, symbol="q'_b" if u else "", title=_EFFECTIVE if u else None)
+    return Imprint(base.V, B, L, base.H[across], base.H[1 - across], q, u, base_depth(s, pad), "")
+
+
+def equivalent_area(s: Sheet, B: float, L: float, sub: str) -> float:
+    return s.step(arithmetic.rectangle_area, B, L, symbol="A*", sub=sub, title=_AREA)
+
+
+@shared
+def imprint_on(s: Sheet, pad: Pad, combination: Combination, stratum: Stratum | None) -> Imprint:
+    """On `stratum`, which is the one under the base or one further down."""
+    above = base_imprint(s, pad, combination, False)
+    if stratum is None or stratum.top <= pad.base_depth + TOLERANCE:
+        return above
+    soil, sub = pad.site.soil, str(stratum.number)
+    top = given(stratum.top, f"z_{sub}", M, _TOP.fill(name=stratum.name))
+    z = s.step(arithmetic.minus, top, above.depth, symbol=f"Deltaz_{sub}", title=_BELOW)
+    B = s.step(practice.spread_side, above.B, z, symbol=f"B*_{sub}")
+    L = s.step(practice.spread_side, above.L, z, symbol=f"L*_{sub}")
+    q_0, q_z = effective_stress(s, soil, above.depth, ""), effective_stress(s, soil, top, sub)
+    area = equivalent_area(s, above.B, above.L, "")
+    V = s.step(practice.spread_load, above.V, q_0, area, q_z, B, L, symbol=f"V'_{sub}")
+    q = s.step(cte.gross_pressure, V, B, L, symbol=f"q'_b,{sub}", title=_EFFECTIVE)
+    return Imprint(V, B, L, above.H_B, above.H_L, q, pore_pressure(s, soil, top, sub), top, sub)
+
+
+def gross_pressure(s: Sheet, imprint: Imprint) -> float:
+    return s.step(cte.total_pressure, imprint.q, imprint.u, sub=imprint.sub) if imprint.u else imprint.q
+
+
+def embedment(s: Sheet, site: Site, imprint: Imprint) -> float:
+    if not site.soil.floor:
+        return imprint.depth
+    return s.step(
+        arithmetic.minus, imprint.depth, site.soil.floor, symbol="D", sub=imprint.sub, title=_EMBEDMENT
+    )

@@ -1,0 +1,1 @@
+"""Choosing what a project leaves as `auto`."""

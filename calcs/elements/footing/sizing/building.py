@@ -1,0 +1,121 @@
+"""Sizing every footing of a project, each among its neighbours."""
+
+from collections.abc import Iterable
+
+from calcs.elements.footing.concrete.checks import concrete_checks
+from calcs.elements.footing.foundation import Foundation
+from calcs.elements.footing.ground.sliding import in_group, sliding_checks
+from calcs.elements.footing.pad import Pad, Site
+from calcs.elements.footing.sizing.choice import as_stated, closest_design, is_settled, passing_design
+from calcs.elements.footing.sizing.gate import Gate, load_of
+from calcs.elements.footing.sizing.search import Design, ground_checks, surroundings_checks
+from calcs.elements.footing.sizing.types import merge_types
+from calcs.trace.check import LIMIT, Check, governing_case
+from calcs.trace.sheet import Sheet
+
+_ROUNDS = 8  # a footing that still fails after these is reported as failing
+
+
+class Building:
+    def __init__(self, foundation: Foundation) -> None:
+        self.foundation = foundation
+        self.designs: dict[str, Design] = {}
+        self.gates = {id: Gate() for id in foundation.sites}
+        self.standing_alone: set[str] = set()  # linked footings that must resist their own sliding
+        self.alike: dict[str, tuple[Site, ...]] = {}  # those sized as one type
+
+    def size(self) -> dict[str, Design]:
+        foundation = self.foundation
+        sites = list(foundation.sites.values())
+        for site in sites:
+            if is_settled(site):
+                self._keep(as_stated(site))
+            elif site.straps or (site.spec.size and site.spec.thickness):
+                # The straps' equations need some size at each end from the start.
+                least = tuple(
+                    max(site.outline[axis] + 2 * abs(site.spec.column.offset[axis]), 1.0) for axis in (0, 1)
+                )
+                foundation.place(
+                    Pad(site, site.spec.size or (least[0], least[1]), site.spec.thickness or 0.5)
+                )
+        # Corners first, then edges: each passes load inward.
+        free = sorted(
+            (site for site in sites if site.id not in self.designs),
+            key=lambda site: site.centred_by.count(None),
+        )
+        for site in [*free, *(site for site in free if any(site.centred_by))]:
+            self._resize(site)
+        self._settle(free)
+        if (most := foundation.project.sizing.max_types) is not None:
+            merge_types(self.designs, free, most, self._size_alike)
+            self._settle(free)
+        return self.designs
+
+    def _keep(self, design: Design) -> None:
+        for mat in design.mats:
+            self.designs[mat.pad.site.id] = design
+            self.foundation.place(mat.pad)
+
+    def _resize(self, site: Site) -> None:
+        if not (site.id in self.alike and self._size_alike(self.alike[site.id])):
+            self.alike = {id: type_ for id, type_ in self.alike.items() if site not in type_}
+            self._keep(closest_design(site, self.gates[site.id], self.standing_alone))
+
+    def _size_alike(self, sites: tuple[Site, ...]) -> bool:
+        gate = Gate()
+        for site in sites:
+            gate.learn(self.gates[site.id])
+        design = passing_design(sites, gate, self.standing_alone)
+        if design:
+            self._keep(design)
+            self.alike |= {site.id: sites for site in sites}
+        return design is not None
+
+    def _settle(self, free: list[Site]) -> None:
+        """Size again those that their neighbours' final sizes have left failing."""
+        for _ in range(_ROUNDS):
+            changed = False
+            light = self._too_light(free)
+            for site in free:
+                if site in light or self._disturbed(site):
+                    before = self.designs[site.id].cost
+                    self._resize(site)
+                    changed |= self.designs[site.id].cost != before
+            if not changed:
+                return
+
+    def _disturbed(self, site: Site) -> bool:
+        if not (site.straps or self.foundation.near(site.id)):
+            return False
+        s, mat = Sheet(), self.designs[site.id].mat_of(site)
+        fixed = bool(site.spec.size and site.spec.thickness)
+        checks = [] if fixed else list(surroundings_checks(mat.pad))
+        if site.straps:
+            checks += [] if fixed else ground_checks(mat.pad, site.id in self.standing_alone)
+            checks += [check for check in concrete_checks(s, mat) if len(check.cases) > 1]
+        return self.gates[site.id].verify(s, site, checks) is not None
+
+    def _slides(self, site: Site) -> float:
+        return _worst(sliding_checks(self.foundation.pads[site.id], linked=False))
+
+    def _too_light(self, free: list[Site]) -> list[Site]:
+        """In a group that slides, half of the footings that would slide alone are made to stand."""
+        found = []
+        for group in dict.fromkeys(self.foundation.groups[site.id] for site in free):
+            shared = (
+                check for check in sliding_checks(self.foundation.pads[group[0]]) if check.work is in_group
+            )
+            if _worst(shared) > LIMIT:
+                loads = {
+                    site: self._slides(site)
+                    for site in free
+                    if site.id in group and site.id not in self.standing_alone
+                }
+                sliding = sorted((site for site in loads if loads[site] > LIMIT), key=loads.__getitem__)
+                found += sliding[: (len(sliding) + 1) // 2]
+        self.standing_alone |= {site.id for site in found}
+        return found
+
+
+def _worst(checks: Iterable[Check]) -> float:
+    return max((load_of(governing_case(check, Sheet())[1]) for check in checks), default=0.0)

@@ -1,0 +1,71 @@
+"""A design for one footing or type, whether or not anything passes, and what decided it."""
+
+from collections.abc import Sequence
+from math import inf
+
+from calcs.elements.footing.concrete.mat import POSITIONS
+from calcs.elements.footing.pad import Pad, Site
+from calcs.elements.footing.sizing.bars import BarSearch, diameters, stated_bars
+from calcs.elements.footing.sizing.gate import Gate
+from calcs.elements.footing.sizing.search import STEPS_PER_METRE, Design, Search
+from calcs.project.model.base import Pair
+from calcs.trace.check import LIMIT, Check
+from calcs.trace.sheet import Sheet
+
+
+def is_settled(site: Site) -> bool:
+    bars = [stated_bars(site, position) for position in POSITIONS]
+    return bool(site.spec.size and site.spec.thickness) and all(own is None or own.settled for own in bars)
+
+
+def as_stated(site: Site) -> Design:
+    assert site.spec.size and site.spec.thickness
+    choices = {position: diameters(site, position) for position in POSITIONS}
+    return Design(
+        BarSearch(Sheet(), Gate(), [Pad(site, site.spec.size, site.spec.thickness)], choices).stated(), 0.0
+    )
+
+
+def passing_design(sites: Sequence[Site], gate: Gate, standing_alone: set[str]) -> Design | None:
+    search = Search(sites, gate, standing_alone)
+    design = search.cheapest()
+    if design:
+        _explain(search, design)
+    return design
+
+
+def closest_design(site: Site, gate: Gate, standing_alone: set[str]) -> Design:
+    """Where nothing passes, each check in the way is held to what the largest footing achieves."""
+    gate.relaxed.clear()
+    search = Search([site], gate, standing_alone)
+    obstacles: dict[str, Check] = {}
+    design = search.cheapest()
+    while design is None:
+        found = search.obstacle_at(*search.largest(), thorough=True) or gate.last
+        assert found is not None
+        id = found.check.id
+        on_ground = id.startswith(("bearing", "sliding", "overturning", "uplift")) and id not in obstacles
+        gate.relaxed[id], obstacles[id] = found.utilisation * LIMIT if on_ground else inf, found.check
+        if not search.obstacle_at(*search.largest(), thorough=True) or id == "overlap" or not on_ground:
+            design = search.cheapest()
+    if not obstacles:
+        _explain(search, design)
+    design.obstacles = list(obstacles.values())
+    return design
+
+
+def _explain(search: Search, design: Design) -> None:
+    """Find what stops each free dimension from being one step smaller."""
+    pad, step = design.mats[0].pad, 1 / STEPS_PER_METRE
+    (x, y), h = pad.sides, pad.h
+    trials: dict[str, list[tuple[Pair, float]]] = {
+        "plan": []
+        if pad.site.spec.size
+        else [((x - step, y), h), ((x, y - step), h), ((x - step, y - step), h)],
+        "thickness": [] if pad.site.spec.thickness else [((x, y), h - step)],
+    }
+    for dimension, smaller in trials.items():
+        if smaller:
+            allowed = [(size, depth) for size, depth in smaller if search.admits(size, depth)]
+            found = next(filter(None, (search.obstacle_at(size, depth) for size, depth in allowed)), None)
+            design.governed_by[dimension] = found.check if found else "cost" if allowed else "limit"

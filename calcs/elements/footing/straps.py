@@ -1,0 +1,123 @@
+"""The forces of the strap beams.
+
+Each strap leaves no moment, in its direction, on the footings that it centres. That is one linear
+equation a strap; those of a corner, or of a chain of edge footings, are solved together.
+"""
+
+from functools import lru_cache
+
+from calcs.elements.footing.column import MOMENT_OF_PLANE, column_moments
+from calcs.elements.footing.foundation import Strap
+from calcs.elements.footing.pad import AXES, Pad, Site
+from calcs.mechanics import arithmetic, statics
+from calcs.mechanics.solvers import solve_linear
+from calcs.project.combinations import Combination
+from calcs.trace.sheet import Sheet, shared
+from calcs.trace.step import constant, given
+from calcs.trace.text import Text
+from calcs.trace.units import M
+
+PLUS, MINUS = constant(1), constant(-1)
+
+_FORCE = Text("Fuerza de la viga {id} (ley de la palanca)", "Force of the beam {id} (lever rule)")
+_JOINT = Text(
+    "Fuerza de la viga {id}, resuelta con las demás", "Force of the beam {id}, solved with the others"
+)
+_OTHER = Text("Momento del pilar en la base de {id}", "Column moment at the base of {id}")
+_UNBALANCED = Text("Momento que ha de centrar la viga {id}", "Moment for the beam {id} to centre")
+_ARM = Text(
+    "Del centro de {id} al eje de {hinge}, según {axis}",
+    "From the centre of {id} to the axis of {hinge}, along {axis}",
+)
+_CENTRES = Text("Distancia entre los centros de {a} y {b}", "Distance between the centres of {a} and {b}")
+
+
+def sense(strap: Strap, site: Site) -> float:
+    """+1 on the footing that a positive force pushes down."""
+    return PLUS if site is strap.edge else MINUS
+
+
+def pad_of(site: Site, own: Pad) -> Pad:
+    """`own` may be a candidate size that has not been placed."""
+    return own if site is own.site else site.foundation.pads[site.id]
+
+
+@shared
+def arm(s: Sheet, strap: Strap, pad: Pad, axis: int) -> float:
+    """From the footing's centre to where the strap's force acts on it: the inner column's axis."""
+    at, site = pad.site.foundation.positions, pad.site
+    if at[strap.inner.id][axis] == at[site.id][axis] and not pad.offset[axis]:
+        return 0.0
+    length = at[strap.inner.id][axis] - at[site.id][axis] + pad.offset[axis]
+    title = _ARM.fill(id=site.id, hinge=strap.inner.id, axis=AXES[axis])
+    return given(length, f"r_{strap.mark},{AXES[axis]},{site.number}", M, title)
+
+
+@shared
+def strap_force(s: Sheet, strap: Strap, own: Pad, combination: Combination) -> float:
+    """The lever rule, as seen from the footing `own`."""
+    ends = [pad_of(site, own) for site in strap.centred]
+    moments = [moment_to_centre(s, strap, end, own, combination) for end in ends]
+    if len(ends) == 1:
+        moment, lever = moments[0], arm(s, strap, ends[0], strap.axis)
+    else:
+        moment = s.step(
+            arithmetic.plus, *moments, symbol=f"M_{strap.mark}", title=_UNBALANCED.fill(id=strap.beam.id)
+        )
+        length = arm(s.silent, strap, ends[0], strap.axis) - arm(s.silent, strap, ends[1], strap.axis)
+        lever = given(length, f"r_{strap.mark}", M, _CENTRES.fill(a=strap.edge.id, b=strap.inner.id))
+    return s.step(statics.lever_rule, moment, lever, sub=strap.mark, title=_FORCE.fill(id=strap.beam.id))
+
+
+@shared
+def moment_to_centre(s: Sheet, strap: Strap, pad: Pad, own: Pad, combination: Combination) -> float:
+    """At the centre of `pad`, in the strap's plane, from everything but the strap."""
+    site, axis = pad.site, strap.axis
+    sub = f"{MOMENT_OF_PLANE[axis]},{site.number}"
+    if pad is own:
+        moment = column_moments(s, pad, combination, True)[axis]
+    else:
+        number = column_moments(s.silent, pad, combination, True)[axis]
+        moment = s.read(statics.moment_elsewhere, number, sub=sub, title=_OTHER.fill(id=site.id))
+    rows = [
+        (sense(other, site), joint_force(s, other, own, combination), lever)
+        for other in site.straps
+        if other is not strap and (lever := arm(s, other, pad, axis))
+    ]
+    if not rows:
+        return moment
+    added = s.total(statics.moments_of, rows, sub=sub)
+    return s.step(
+        arithmetic.plus, moment, added, symbol=f"M_c,{sub}", title=_UNBALANCED.fill(id=strap.beam.id)
+    )
+
+
+@shared
+def joint_force(s: Sheet, strap: Strap, own: Pad, combination: Combination) -> float:
+    straps = _coupled(strap)
+    force = _solved(s.silent, straps, own, combination)[straps.index(strap)]
+    return s.read(statics.joint_strap_force, force, sub=strap.mark, title=_JOINT.fill(id=strap.beam.id))
+
+
+@lru_cache(maxsize=256)
+def _coupled(strap: Strap) -> tuple[Strap, ...]:
+    """The strap and every one that its force depends on."""
+    found = [strap]
+    for member in found:
+        for site in member.centred:
+            found += [other for other in site.straps if other not in found]
+    return tuple(sorted(found, key=lambda member: member.mark))
+
+
+@shared
+def _solved(s: Sheet, straps: tuple[Strap, ...], own: Pad, combination: Combination) -> list[float]:
+    rows = []
+    for strap in straps:
+        row = [0.0] * (len(straps) + 1)
+        for site in strap.centred:
+            pad = pad_of(site, own)
+            row[-1] -= column_moments(s, pad, combination, True)[strap.axis]
+            for other in site.straps:
+                row[straps.index(other)] += sense(other, site) * arm(s, other, pad, strap.axis)
+        rows.append(row)
+    return solve_linear(rows)
