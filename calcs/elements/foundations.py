@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calcs.elements.beams.result import beam_results
 from calcs.elements.footing.foundation import Foundation
 from calcs.elements.footing.result import footing_results
 from calcs.elements.footing.sizing.building import Building
@@ -13,3 +14,4 @@ from calcs.project.model.project import Project
 def foundations(project: Project, combinations: Combinations) -> Iterator[ElementResult]:
     foundation = Foundation(project, combinations)
     yield from footing_results(foundation, Building(foundation).size())
+    yield from beam_results(foundation)

@@ -78,3 +78,5 @@ class BeamShape:
     shear: Envelope | None
     moment: Envelope | None  # sagging is positive
     skin: Bars | None = None  # on each side face of a deep section
+    hooped: Pair | None = None  # where the stirrups start and stop; None: over the clear span
+    beyond: Pair = (0.0, 0.0)  # how far the main bars run past each column's axis

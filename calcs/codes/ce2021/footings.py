@@ -6,7 +6,19 @@ from calcs.codes.documents import CE_A19, SECONDARY, TEXT
 from calcs.codes.ehe08 import footings as ehe
 from calcs.trace.rules import Table, formula
 from calcs.trace.text import Text
-from calcs.trace.units import MM, RATIO, Area, Force, Length, Millimetres, Moment, Pressure, Ratio, Stress
+from calcs.trace.units import (
+    KN_PER_M,
+    MM,
+    RATIO,
+    Area,
+    Force,
+    Length,
+    Millimetres,
+    Moment,
+    Pressure,
+    Ratio,
+    Stress,
+)
 
 ANCHORAGE = CE_A19.clause("9.8.2.2", TEXT)
 LAYOUT = CE_A19.clause("9.8.2.1", TEXT)
@@ -127,3 +139,15 @@ def end_force(M: Moment, R: Force, l_1: Length, x: Length, d: Length) -> Force:
 )
 def plain_depth(a: Length, sigma_gd: Pressure, f_ctd: Stress) -> Length:
     return a * sqrt(3 * sigma_gd / f_ctd) / 0.85
+
+
+compaction_load = Table(
+    "compaction_load",
+    TIE_BEAMS,
+    "q_k",
+    Text("Carga de la maquinaria de compactación", "Load of compaction plant"),
+    KN_PER_M,
+)
+least_beam_diameter = Table(
+    "least_beam_diameter", TIE_BEAMS, "phi_min", Text("Diámetro mínimo", "Least diameter"), MM
+)

@@ -1,6 +1,6 @@
 """The column's forces in one combination, at the top of the footing and at its base."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calcs.elements.footing.pad import Pad, Site, by_axis
 from calcs.mechanics import arithmetic, statics
@@ -38,10 +38,10 @@ class Forces(NamedTuple):
 def column_forces(s: Sheet, site: Site, combination: Combination) -> Forces:
     parts = []
     for loads, (factor, title, nothing) in zip(site.loads, _PARTS, strict=True):
-        rows = [(term[factor], loads[term[0]]) for term in combination.terms if term[0] in loads]
+        rows: list[Any] = [(term[factor], loads[term[0]]) for term in combination.terms if term[0] in loads]
         parts.append(
             s.total(combination.effect, rows, symbol=nothing.symbol, title=title) if rows else nothing
-        )  # type: ignore[arg-type]
+        )
     N, V_x, M_y, V_y, M_x = parts
     return Forces(N, (V_x, V_y), (M_y, M_x))
 

@@ -1,10 +1,11 @@
-"""What the two codes do differently in a footing."""
+"""What the two codes do differently in a foundation."""
 
 from dataclasses import dataclass
 
 from calcs.codes.ce2021 import bending as ce_bending
 from calcs.codes.ce2021 import footings as ce
 from calcs.codes.ehe08 import footings as ehe
+from calcs.codes.practice import beams
 from calcs.codes.practice import concrete as practice
 from calcs.elements.footing.pad import Site
 from calcs.trace.rules import Formula, Table
@@ -23,6 +24,8 @@ class Method:
     face_perimeters: tuple[Formula, Formula, Formula]  # whole, at an edge, at a corner
     least_depth: Table
     least_diameter: Table
+    least_beam_diameter: Table
+    compaction_load: Table
     bending: Source
     top_steel: Source
     punching: Source
@@ -42,6 +45,8 @@ _METHODS = {
         face_perimeters=(ehe.face_perimeter, ehe.edge_face_perimeter, ehe.corner_face_perimeter),
         least_depth=ehe.least_depth,
         least_diameter=ehe.least_diameter,
+        least_beam_diameter=beams.least_beam_diameter,
+        compaction_load=beams.compaction_load,
         bending=ehe.BENDING,
         top_steel=ehe.BENDING,
         punching=ehe.PUNCHING,
@@ -59,6 +64,8 @@ _METHODS = {
         face_perimeters=(ce.face_perimeter, ce.edge_face_perimeter, ce.corner_face_perimeter),
         least_depth=practice.least_depth,
         least_diameter=ce.least_diameter,
+        least_beam_diameter=ce.least_beam_diameter,
+        compaction_load=ce.compaction_load,
         bending=ce_bending.BENDING,
         top_steel=ce.LAYOUT,
         punching=ce.PUNCHING,

@@ -34,6 +34,11 @@ class Gate:
         self._suspects: dict[tuple[str, str], tuple[Combination, ...]] = {}
         self._heaviest: dict[tuple[str, int], Combination] = {}
 
+    @property
+    def known(self) -> int:
+        """How many suspects there are; it grows whenever verifying teaches something."""
+        return sum(map(len, self._suspects.values()))
+
     def learn(self, other: "Gate") -> None:
         self._suspects |= other._suspects
 
@@ -41,10 +46,13 @@ class Gate:
         """To begin with, the combination that loads the column most."""
         found = self._suspects.get((site.id, id))
         if found is None:
-            family = tuple(cast(Iterable[Combination], cases))
+            family = tuple(cases)
             key = (site.id, hash(family))
             if key not in self._heaviest:
-                self._heaviest[key] = max(family, key=lambda case: column_forces(Sheet(), site, case).N)
+                self._heaviest[key] = max(
+                    (case for case in family if isinstance(case, Combination)),
+                    key=lambda case: column_forces(Sheet(), site, case).N,
+                )
             found = self._suspects[site.id, id] = (self._heaviest[key],)
         return found
 

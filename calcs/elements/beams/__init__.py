@@ -1,0 +1,1 @@
+"""Strap beams and tie beams."""

@@ -1,0 +1,100 @@
+"""The force with which a beam links its footings, in tension and in compression alike."""
+
+from calcs.codes import ncse02
+from calcs.codes.practice import ground as practice
+from calcs.elements.beams.span import Span
+from calcs.elements.footing.column import column_forces
+from calcs.elements.footing.ground.sliding import for_structure, held_both_ways, surplus
+from calcs.elements.footing.layout import design_acceleration
+from calcs.mechanics import arithmetic, statics
+from calcs.project.combinations import Combination
+from calcs.trace.sheet import Sheet, shared
+from calcs.trace.step import given
+from calcs.trace.text import Text
+from calcs.trace.units import KN
+
+NO_FORCE = given(
+    0,
+    "N_d",
+    KN,
+    Text(
+        "Axil de atado: no hay sismo ni fuerza que transmitir",
+        "Tie force: there is no earthquake and nothing to transfer",
+    ),
+)
+
+_LOAD_OF = Text("Axil de cálculo del pilar {id}", "Design axial force of the column {id}")
+_SHEAR_OF = Text("Cortante del pilar {id}", "Shear of the column {id}")
+_SURPLUS_OF = Text(
+    "Fuerza horizontal que {id} no resiste por sí sola, con {case}",
+    "Horizontal force that {id} cannot take alone, under {case}",
+)
+_GOVERNING = Text("Axil de atado: el mayor", "Tie force: the greater")
+_TRANSFER = Text("Fuerza horizontal que transmite la alineación", "Horizontal force that the line transfers")
+
+
+def _line(span: Span) -> list[str]:
+    """The footings joined to this beam by others in its direction, whose forces may pass through it."""
+    foundation, found = span.foundation, list(span.spec.between)
+    for id in found:
+        for beam in foundation.beams_at[id]:
+            if not held_both_ways([span.direction, foundation.direction(beam)]):
+                found += [end for end in beam.between if end not in found]
+    return found
+
+
+def _surpluses(span: Span, id: str) -> dict[Combination, float]:
+    foundation = span.foundation
+
+    def work() -> dict[Combination, float]:
+        s = Sheet()
+        return {case: surplus(s, foundation.pads[id], case) for case in foundation.combinations.ground}
+
+    return foundation.known(id, "surplus", work)
+
+
+@shared
+def _transferred(s: Sheet, span: Span, extraordinary: bool) -> float:
+    """The greatest over the ground combinations of that situation."""
+    line = {id: _surpluses(span, id) for id in _line(span)}
+    cases = [case for case in span.foundation.combinations.ground if case.extraordinary == extraordinary]
+    worst = max(cases, key=lambda case: sum(forces[case] for forces in line.values()))
+    label = Text(worst.label("es"), worst.label("en"))
+    rows = [
+        (
+            s.read(
+                statics.force_elsewhere,
+                forces[worst],
+                symbol=f"DeltaH_{number}",
+                title=_SURPLUS_OF.fill(id=id, case=label),
+            ),
+        )
+        for id, forces in line.items()
+        if forces[worst] > 1e-9
+        for number in [span.foundation.sites[id].number]
+    ]
+    if not rows:
+        return 0.0
+    return for_structure(s, worst, s.total(arithmetic.added, rows, symbol="SigmaH", title=_TRANSFER))
+
+
+@shared
+def tie_force(s: Sheet, span: Span, combination: Combination) -> float:
+    forces = [_transferred(s, span, combination.extraordinary)]
+    columns = {end.pad.site.id: column_forces(s.silent, end.pad.site, combination) for end in span.ends}
+    if seismic := span.foundation.project.seismic:
+        id = max(columns, key=lambda id: abs(columns[id].N))
+        load = s.read(statics.force_elsewhere, abs(columns[id].N), symbol="N_p", title=_LOAD_OF.fill(id=id))
+        forces.append(s.step(practice.tie_force, design_acceleration(s, seismic), load))
+    if combination.situation == "seismic":
+        id = max(columns, key=lambda id: ncse02.support_shear.evaluate(*columns[id].V))
+        shears = [
+            s.read(statics.force_elsewhere, force, symbol=f"V_{axis},p", title=_SHEAR_OF.fill(id=id))
+            for axis, force in zip("xy", columns[id].V, strict=True)
+        ]
+        forces.append(s.step(ncse02.support_shear, *shears))
+    acting = [force for force in forces if force > 0]
+    greatest = acting[0] if acting else NO_FORCE
+    for force in acting[1:]:
+        greatest = s.step(arithmetic.greater, greatest, force, symbol="N_at", title=_GOVERNING)
+    return greatest

@@ -1,0 +1,166 @@
+"""Checking a foundation beam, and putting its result together."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from calcs.codes.practice import methods
+from calcs.elements.beams.axial import tie_force
+from calcs.elements.beams.checks import beam_checks
+from calcs.elements.beams.detailing import bar_leg, beam_cases
+from calcs.elements.beams.lever import centred_ends, lever, skew
+from calcs.elements.beams.quantities import hooped_lengths, takeoff
+from calcs.elements.beams.sizing import design
+from calcs.elements.beams.span import Cage, Span
+from calcs.elements.beams.strength import compaction_load
+from calcs.elements.footing.foundation import Foundation
+from calcs.elements.results import ElementResult, Fact, Kind
+from calcs.elements.shapes import BeamShape, Envelope
+from calcs.mechanics import strap_beam as mechanics
+from calcs.project.combinations import Combination
+from calcs.trace.check import run_checks
+from calcs.trace.sheet import Sheet
+from calcs.trace.text import Text
+
+_NOT_CHECKED = (
+    Text(
+        "El peso propio de las vigas de cimentación, que descansan en el terreno, los muros que apoyen en ellas, su torsión y los esfuerzos por asientos diferenciales.",
+        "The weight of foundation beams, which rest on the ground, any walls on them, their torsion, and the forces from unequal settlement.",
+    ),
+)
+STRAP = Kind(
+    "strap_beam",
+    Text("Viga centradora", "Strap beam"),
+    Text("Vigas centradoras", "Strap beams"),
+    (*methods.STRAPS, *methods.TIES),
+    _NOT_CHECKED,
+    mark="C",
+)
+TIE = Kind(
+    "tie_beam",
+    Text("Viga de atado", "Tie beam"),
+    Text("Vigas de atado", "Tie beams"),
+    methods.TIES,
+    _NOT_CHECKED,
+    mark="A",
+)
+
+_BETWEEN = Text("Une las zapatas", "Joins the footings")
+_CENTRES = Text("Centra, con los esfuerzos de su pilar,", "Centres, under its column's forces,")
+_BARS = (
+    Text("Armadura superior", "Top bars"),
+    Text("Armadura inferior", "Bottom bars"),
+    Text("Cercos", "Stirrups"),
+)
+_SKIN = Text("Armadura de piel, en cada cara", "Bars on each side face")
+_ONLY_TIES = Text(
+    "Otras vigas centran ya sus dos zapatas en esta dirección: esta solo las ata.",
+    "Other beams already centre both its footings in this direction: this one only ties them.",
+)
+_STATIONS = 12  # in each part of the beam
+
+
+def beam_results(foundation: Foundation) -> Iterator[ElementResult]:
+    for spec in foundation.project.beams:
+        span = Span(spec, foundation)
+        cage, s = design(span), Sheet()
+        checks, leg = run_checks(beam_checks(cage), s), bar_leg(s, cage, beam_cases(cage))
+        bars = {**{face: str(own) for face, own in cage.bars.items()}, "stirrups": str(cage.stirrups)}
+        amounts = takeoff(cage, leg)
+        yield ElementResult(
+            spec.id,
+            STRAP if span.strap else TIE,
+            checks,
+            {"section": [float(cage.b), float(cage.h)], "bars": bars},
+            _shape(s, cage, leg),
+            spec.materials,
+            amounts,
+            tuple(_facts(cage)),
+            (_ONLY_TIES,) if spec.type == "strap" and not span.strap else (),
+            spec.notes,
+            build=(cage.b, cage.h, *bars.values(), leg, spec.materials),
+            extra={"bar_leg": leg},
+        )
+
+
+def _facts(cage: Cage) -> Iterator[Fact]:
+    yield _BETWEEN, ", ".join(cage.span.spec.between)
+    if centred := centred_ends(cage.span):
+        yield _CENTRES, ", ".join(end.pad.site.id for end in centred)
+    yield from zip(_BARS, map(str, (*cage.bars.values(), cage.stirrups)), strict=True)
+    if cage.skin:
+        yield _SKIN, str(cage.skin)
+
+
+def _shape(s: Sheet, cage: Cage, leg: float) -> BeamShape:
+    span = cage.span
+    leaves = min(span.ends[0].inside, span.length)
+    enters = leaves + span.clear
+    cases = span.foundation.combinations.structural
+    N = max(tie_force(s, span, case) for case in cases)
+    axial = Envelope((0.0, span.length), (-N, -N), (N, N)) if N else None
+    shear = moment = None
+    if span.strap:
+        shear, moment = _envelopes(
+            [0.0, leaves, enters, span.length], lambda x: [_strap_forces(s, span, case, x) for case in cases]
+        )
+    elif span.spec.compaction and span.clear:
+        shear, moment = _envelopes([leaves, enters], lambda x: _compaction_forces(s, span, x - leaves))
+    first, _, second = hooped_lengths(cage)
+    return BeamShape(
+        span.spec.between,
+        span.start,
+        span.end,
+        (leaves, enters),
+        float(cage.b),
+        float(cage.h),
+        span.materials.cover,
+        cage.bars["top"],
+        cage.bars["bottom"],
+        cage.stirrups,
+        int(cage.legs),
+        leg,
+        axial,
+        shear,
+        moment,
+        cage.skin,
+        hooped=(leaves - first, enters + second),
+        beyond=(span.ends[0].beyond, span.ends[1].beyond),
+    )
+
+
+def _envelopes(
+    breaks: list[float], forces_at: Callable[[float], list[tuple[float, float]]]
+) -> tuple[Envelope, Envelope]:
+    parts = pairwise(breaks)
+    stations = (*(a + (b - a) * k / _STATIONS for a, b in parts for k in range(_STATIONS)), breaks[-1])
+    columns = [tuple(zip(*forces_at(x), strict=True)) for x in stations]
+    shear, moment = (
+        Envelope(stations, tuple(min(c[i]) for c in columns), tuple(max(c[i]) for c in columns))
+        for i in (0, 1)
+    )
+    return shear, moment
+
+
+def _strap_forces(s: Sheet, span: Span, case: Combination, x: float) -> tuple[float, float]:
+    """Shear, as the slope of the sagging moment, and that moment. Under a column they keep the face's values."""
+    inside = {end: end.inside - (x if end is span.ends[0] else span.length - x) for end in centred_ends(span)}
+    end = max(inside, key=inside.__getitem__)
+    T, w, M_0, face = lever(s, span, end, case)
+    depth = min(inside[end] / skew(span), face)
+    load, sign = w if depth > 0 else 0.0, 1 if end is span.ends[0] else -1
+    return sign * mechanics.inner_shear.evaluate(T, load, depth), -skew(
+        span
+    ) * mechanics.inner_moment.evaluate(M_0, T, depth, load)
+
+
+def _compaction_forces(s: Sheet, span: Span, x: float) -> list[tuple[float, float]]:
+    """Simply supported, and built in."""
+    q = compaction_load(s, span)
+    V, fixed = (
+        mechanics.uniform_load_shear.evaluate(q, span.clear),
+        mechanics.built_in_moment.evaluate(q, span.clear),
+    )
+    return [
+        (mechanics.inner_shear.evaluate(V, q, x), mechanics.inner_moment.evaluate(M_0, V, x, q))
+        for M_0 in (0.0, -fixed)
+    ]

@@ -1,0 +1,135 @@
+"""Choosing a foundation beam's section and bars."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import ceil, inf
+
+from calcs.elements.beams import checks
+from calcs.elements.beams.detailing import bar_leg, beam_cases
+from calcs.elements.beams.lever import centred_ends
+from calcs.elements.beams.quantities import cost
+from calcs.elements.beams.span import FACES, Cage, Span
+from calcs.elements.beams.strength import BeamCase
+from calcs.elements.footing.sizing.gate import Gate
+from calcs.mechanics.bars import Bars, bar_area
+from calcs.project.combinations import Combination
+from calcs.project.model.base import Pair
+from calcs.trace.check import Check
+from calcs.trace.sheet import Sheet
+
+_LEAST_SIDE = 8  # in steps of 5 cm: a trench narrower than 0.40 m cannot be dug
+_MAIN = (0.012, 0.016, 0.020, 0.025)
+_HOOPS = (0.008, 0.010, 0.012)
+_PITCHES = (0.30, 0.25, 0.20, 0.15, 0.10)
+
+
+def design(span: Span) -> Cage:
+    """The cheapest that passes; where none does, the largest section with the most steel that fits."""
+    s, gate = Sheet(), Gate()
+    site = span.ends[0].pad.site
+    while True:
+        best: tuple[float, Cage] | None = None
+        for section in _sections(span):
+            options = _options(span, section)
+            lightest = Cage(span, section, *(choices[0] for choices in options.values()))
+            if best and cost(lightest, 0.0) >= best[0]:
+                continue
+            if (cage := _mended(s, gate, span, section, options, best[0] if best else inf)) is not None:
+                price = cost(cage, bar_leg(s, cage, _anchored_for(gate, cage)))
+                best = (price, cage) if best is None or price < best[0] else best
+        if best is None:
+            section = _sections(span)[-1]
+            return Cage(span, section, *(choices[-1] for choices in _options(span, section).values()))
+        known = gate.known
+        if (
+            not gate.verify(s, site, (check for _, check in _tests(best[1], beam_cases(best[1]))))
+            or gate.known == known
+        ):
+            return best[1]
+
+
+def _sections(span: Span) -> list[Pair]:
+    if span.spec.section:
+        return [span.spec.section]
+    if not span.strap:
+        return [(n / 20, n / 20) for n in range(_LEAST_SIDE, 21)]
+    across = max(end.pad.site.outline[1 - span.strap.axis] for end in centred_ends(span))
+    least = max(_LEAST_SIDE, ceil(across * 20 - 1e-6))
+    sections = [
+        (b / 20, h / 20) for b in range(least, least + 9) for h in range(_LEAST_SIDE, 31) if h <= 3 * b
+    ]
+    return sorted(sections, key=lambda section: section[0] * section[1])
+
+
+def _options(span: Span, section: Pair) -> dict[str, list[Bars]]:
+    """For each of top, bottom and stirrups, from the lightest up."""
+    room, options = section[0] - 2 * (span.side_cover + _HOOPS[-1]), {}
+    for face in FACES:
+        stated = getattr(span.spec.bars, face)
+        gap = {
+            phi: span.code.least_clear_spacing.evaluate(phi, span.materials.aggregate)
+            for phi in ([stated.diameter] if stated.diameter else _MAIN)
+        }
+        sets = [
+            Bars(phi, n)
+            for phi in gap
+            for n in range(2, max(int((room + gap[phi]) / (phi + gap[phi])), 2) + 1)
+        ]
+        options[face] = (
+            [stated]
+            if stated.settled
+            else sorted(sets, key=lambda bars: bar_area.evaluate(bars.count, bars.diameter))
+        )
+    stated = span.spec.bars.stirrups
+    hoops = [
+        Bars(phi, spacing=pitch)
+        for phi in ([stated.diameter] if stated.diameter else _HOOPS)
+        for pitch in _PITCHES
+    ]
+    hoops.sort(key=lambda bars: bar_area.evaluate(1, bars.diameter) / (bars.spacing or 1))
+    return options | {"stirrups": [stated] if stated.settled else hoops}
+
+
+def _anchored_for(gate: Gate, cage: Cage) -> Sequence[Combination]:
+    site, cases = cage.span.ends[0].pad.site, cage.span.foundation.combinations.structural
+    return tuple(
+        dict.fromkeys(case for face in FACES for case in gate.suspects(site, f"anchorage.{face}", cases))
+    )
+
+
+def _tests(cage: Cage, anchored_for: Sequence[BeamCase]) -> Iterator[tuple[str, Check]]:
+    """Each check, after what must grow to mend it."""
+    yield from (("section", check) for check in checks.size_checks(cage))
+    for face in FACES:
+        yield from (
+            (face, replace(check, id=f"bending.{face}")) for check in checks.bending_checks(cage, (face,))
+        )
+    for check in checks.axial_checks(cage):
+        yield ("section" if check.id == "compression" else "both"), check
+    for face in FACES:
+        yield from ((face, check) for check in checks.face_checks(cage, face, anchored_for))
+    yield from (("stirrups", check) for check in checks.shear_checks(cage))
+
+
+def _mended(
+    s: Sheet, gate: Gate, span: Span, section: Pair, options: dict[str, list[Bars]], budget: float
+) -> Cage | None:
+    """Start from the lightest bars, and move up whichever set fails."""
+    places, site = dict.fromkeys(options, 0), span.ends[0].pad.site
+    while True:
+        cage = Cage(span, section, *(options[part][place] for part, place in places.items()))
+        if cost(cage, 0.0) >= budget:
+            return None
+        tests = _tests(cage, _anchored_for(gate, cage))
+        failing = next((part for part, check in tests if gate.obstacle(s, site, [check])), None)
+        if failing is None:
+            return cage
+        parts = [
+            part
+            for part in (FACES if failing == "both" else [failing])
+            if part in places and places[part] + 1 < len(options[part])
+        ]
+        if not parts:
+            return None
+        least = min(places[part] for part in parts)
+        places |= {part: least + 1 for part in parts if places[part] == least}
