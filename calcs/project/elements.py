@@ -132,8 +132,9 @@ class Elements:
         return element
 
     def _member(self, model: type[Element], data: Entry) -> Element | None:
-        stages = keyed(data).get("stages")
-        for own in map(keyed, (data, *(stages if isinstance(stages, list) else ()))):
+        stages: object = keyed(data).get("stages")
+        loadings = [data, *stages] if isinstance(stages, list) else [data]
+        for own in map(keyed, loadings):
             for loads in (own.get("loads"), own.get("lineloads"), keyed(own.get("deflection")).get("values")):
                 self._check_actions(loads)
         return self._element(model, data)

@@ -88,7 +88,7 @@ def _child(data: object, key: str | int) -> tuple[object, object] | None:
 def _cause(error: Mapping[str, Any]) -> str:
     kind, given, context = error["type"], error["input"], error.get("ctx", {})
     if isinstance(given, Stray):
-        return given.cause
+        return given.cause()
     if kind == "value_error":
         return str(context["error"])
     if kind == "missing":
@@ -106,5 +106,5 @@ def _cause(error: Mapping[str, Any]) -> str:
     if kind in ("tuple_type", "list_type"):
         return f"{said}. Write a list, as [a, b] or with a '-' before each item."
     if kind == "too_long":
-        return f"it has {context['actual_length']} values. Give at most {context['max_length']}."
+        return f"it has too many values. Give at most {context['max_length']}."
     return f"{said}. {error['msg']}."

@@ -19,7 +19,7 @@ from calcs.project.model.actions import Action
 from calcs.project.model.base import fold, keyed
 from calcs.project.model.project import FORMAT, Origin, Project, Reactions
 from calcs.project.reading.files import decode, read_bytes
-from calcs.project.reading.tree import Block, line_of, parse, walk
+from calcs.project.reading.tree import Block, duplicate_of, line_of, parse, walk
 
 if TYPE_CHECKING:
     from calcs.project.tables.reactions import Imported
@@ -97,7 +97,7 @@ def _head(findings: Findings) -> tuple[Project, set[str]]:
     for key, value in findings.root.items():
         first = seen.setdefault(fold(key), key)
         if first is not key:
-            findings.refuse(key, cause=f"duplicate key, first on line {line_of(first)}. Keep one of the two.")
+            findings.refuse(key, cause=duplicate_of(first))
         elif fold(key) not in _APART and (value != "" or fold(key) not in _OPTIONAL):
             data[key] = value
     actions = keyed(data).get("actions")

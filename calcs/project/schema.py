@@ -53,6 +53,9 @@ class _AsTyped(GenerateJsonSchema):
     def nullable_schema(self, schema: Any) -> Schema:
         return {"anyOf": [self.generate_inner(schema["schema"]), {"enum": ["none", None]}]}
 
+    def dict_schema(self, schema: Any) -> Schema:
+        return {"type": "object", "additionalProperties": self.generate_inner(schema["values_schema"])}
+
     def tuple_schema(self, schema: Any) -> Schema:
         described = super().tuple_schema(schema)
         item = described.get("items", {})

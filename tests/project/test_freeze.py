@@ -102,11 +102,11 @@ def test_members(tmp_path):
         "steel_members:\n  - {id: S, profile: heb, length: 3, forces: {N: 9}}\n"
         "  - {id: T, profile: HE200B, length: 3, forces: {N: 9}}\n"
         "concrete_members:\n  - id: C\n    section: 0.3\n    length: 3\n    forces: {N: 9}\n"
-        "    bars: {top: Ø16, bottom: 2 fi 20, lap: auto}\n"
+        "    bars: {top: Ø16, bottom: 2 fi 20}\n"
     )
     bars = {"top": "2Ø16", "bottom": "2Ø20", "stirrups": "Ø6c/15", "legs": 2, "lap": 0.55}
     designs = {"S": {"profile": "HEB 120"}, "T": {"profile": "HEB 200"}, "C": {"bars": bars}}
     (tmp_path / "p.yaml").write_text(HEAD + body, encoding="utf-8")
     expected = body.replace("heb", "HEB 120").replace("Ø16", "2Ø16")
-    expected = expected.replace("auto", "0.55, stirrups: Ø6c/15, legs: 2")
+    expected = expected.replace("fi 20", "fi 20, stirrups: Ø6c/15, legs: 2, lap: 0.55")
     assert frozen_text(tmp_path / "p.yaml", designs, tmp_path / "q.yaml") == HEAD + expected

@@ -185,6 +185,7 @@ def test_a_project_needs_an_element():
         ("a: é\n".encode() + "b: é\n".encode("cp1252"), "one known encoding"),
         (b"#" * (limits.PROJECT_BYTES + 1), "larger than the limit"),
         (b"a: " + b"[" * 100_000, "nesting"),
+        (b"".join(b"k%d: 1\n" % n for n in range(2000)), "limit of 1000 keys"),
         (b"a: &a [*a]", "no earlier anchor"),
         (
             b"a0: &a0 [x]\n" + b"".join(b"a%d: &a%d [*a%d]\n" % (n + 1, n + 1, n) for n in range(99)),

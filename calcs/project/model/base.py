@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from types import NoneType, UnionType
 from typing import Annotated, Any, ClassVar, Literal, Union, get_args, get_origin
 
@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, model_validator
 
 from calcs.project.errors import listed, suggestion
 from calcs.project.reading.numbers import MINUS_SIGNS
-from calcs.project.reading.tree import line_of
+from calcs.project.reading.tree import duplicate_of
 
 Pair = tuple[float, float]
 NOTHING = ("none", "null", "~")
@@ -23,7 +23,7 @@ _TRUTHS = _YES | dict.fromkeys(("false", "no", "off", "0", "falso"), False)
 class Stray:
     """Stands for the value of a key that cannot be taken, and carries the reason to the error."""
 
-    cause: str
+    cause: Callable[[], str]  # worked out only if it is shown
 
 
 class Model(BaseModel):
@@ -51,11 +51,10 @@ class Model(BaseModel):
         for key, value in given.items():
             name = key if key in readers else names.get(fold(key))
             if name is None:
-                understood[key] = Stray(_unknown(key, value, [*readers, *cls.other_keys]))
+                understood[key] = Stray(partial(_unknown, key, value, [*readers, *cls.other_keys]))
             elif name in understood:
                 first = next(other for other in given if fold(other) == fold(key))
-                cause = f"duplicate key, first on line {line_of(first)}. Keep one of the two."
-                understood[f"{key} "] = Stray(cause)
+                understood[f"{key} "] = Stray(partial(duplicate_of, first))
             else:
                 reader = readers[name]
                 understood[name] = reader(value) if reader else value

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from calcs.mechanics.bars import Bars
+from calcs.project import limits
 from calcs.project.model.actions import Load
 from calcs.project.model.base import NOTHING, Model, Pair
 from calcs.project.model.fields import (
@@ -127,7 +128,9 @@ class Footing(Model):
         default_factory=lambda: Mat(top_x=Bars(), top_y=Bars()), description="By default, auto."
     )
     pier: Pier | None = Field(default=None, description="A pier (pozo) under it.")
-    neighbours: tuple[Neighbour, ...] = Field(default=(), description="Footings outside this project.")
+    neighbours: tuple[Neighbour, ...] = Field(
+        default=(), max_length=limits.NEIGHBOURS, description="Footings outside this project."
+    )
     loads: dict[Name, Load] = Field(default={}, description="By action. What is missing is zero.")
     materials: Materials = Field(default_factory=Materials, description="Its own, over the project's.")
     ground: Ground = Field(

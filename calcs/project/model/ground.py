@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from calcs.project import limits
 from calcs.project.model.base import Model
 from calcs.project.model.fields import (
     DEGREES,
@@ -116,7 +117,9 @@ class Ground(Model):
     bearing_methods: tuple[Literal["allowable", "analytic", "spt", "rock"], ...] | None = Field(
         default=None, description="The bearing checks to run. By default, those that the data allow."
     )
-    layers: tuple[Layer, ...] = Field(default=(), description="The strata, from ground level down.")
+    layers: tuple[Layer, ...] = Field(
+        default=(), max_length=limits.LAYERS, description="The strata, from ground level down."
+    )
 
     @model_validator(mode="after")
     def _some_method(self) -> Self:

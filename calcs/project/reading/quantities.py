@@ -8,7 +8,7 @@ from typing import Self
 
 from calcs.project.errors import listed, quoted
 from calcs.project.reading.numbers import Number, both_readings, split_number
-from calcs.project.reading.units import RATIO, Dimension, unit_factor
+from calcs.project.reading.units import PRESSURE, RATIO, Dimension, unit_factor
 
 _SHORT_DECIMAL = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,2})?")
 _OTHER_UNITS = {
@@ -64,6 +64,9 @@ class Measure:
             if self.plausible(thousands) and abs(thousands) < self.usual:
                 if self.plausible(float(bare)):
                     raise ValueError(both_readings(number, unit))
+                # A pressure of 2.500 with no unit is as likely to be in kp/cm2.
+                if not unit and self.dimension == PRESSURE and number.value < 10:
+                    raise ValueError(f"{quoted(text)} can be read in two ways. {_which_pressure(number)}")
                 bare *= 1000
         if not self.plausible(float(bare)):
             said = quoted(text if unit else f"{text} {self.unit}".rstrip())
@@ -90,3 +93,8 @@ class Measure:
         if len(parts) == 2 and not split_number(parts[0])[1]:
             parts[0] = f"{parts[0]} {split_number(parts[1])[1]}".rstrip()
         return tuple(self.read(part, thousands_marks) for part in parts)
+
+
+def _which_pressure(number: Number) -> str:
+    thousands = number.written.replace(number.mark, "")
+    return f"Write {thousands} kPa for thousands, or {number.written}0 with its unit, such as kp/cm2."

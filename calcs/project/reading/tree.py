@@ -217,9 +217,13 @@ class _Builder:
             mended = Scalar(whole)  # as it was meant, so that its halves raise no further problem
             mended.line, mended.span, mended.glued = key.line, key.span, ""
             parent[top.last_key] = mended
+        elif len(parent) >= limits.KEYS:
+            raise self._stop(
+                key.line, f"a mapping passes the limit of {limits.KEYS} keys. Check the indentation."
+            )
         elif key in parent:
             first = next(known for known in parent if known == key)
-            self._refuse(key.line, f"duplicate key, first on line {line_of(first)}. Keep one of the two.")
+            self._refuse(key.line, duplicate_of(first))
         else:
             parent[key] = node
             parent.written[key] = span
@@ -228,6 +232,10 @@ class _Builder:
 
 def line_of(node: object) -> int | None:
     return getattr(node, "line", None)
+
+
+def duplicate_of(first: object) -> str:
+    return f"duplicate key, first on line {line_of(first)}. Keep one of the two."
 
 
 def split_comma(whole: str) -> str:

@@ -110,6 +110,7 @@ class _Scanner:
         self.table, self.grid, self.layout, self.stated_units = table, grid, layout, stated_units
         self.reader = HeaderReader(layout)
         self.units: dict[str, str] = {}
+        self.supports: set[str] = set()
         self.last = {"support": "", "case": "", "kind": ""}
 
     def scan(self) -> None:
@@ -165,6 +166,12 @@ class _Scanner:
             cause = f"the row needs its support and its load case, each within {limits.NAME_LENGTH} letters."
             self.table.refuse(row.line, "", f"{cause} Fill them in.")
         else:
+            self.supports.add(support)
+            if len(self.supports) > limits.ELEMENTS:
+                cause = (
+                    f"the supports pass the limit of {limits.ELEMENTS}. Export those of the foundation alone."
+                )
+                raise ProjectError(Problem(self.table.file, row.line, support, cause))
             numbers = {role: given[role] for role in self.units}
             step = given.get("step", ""), given.get("step_number", "")
             self.table.records.append(

@@ -61,6 +61,7 @@ def test_spellings(measure, spellings, value):
         (METRES.within(0.1, 5), "50", "Were centimetres meant? Write 50 cm."),
         (MILLIMETRES, "0.05", "Were metres meant?"),
         (KILOPASCALS.within(20, 15000), "0.2", "Were MPa meant?"),
+        (KILOPASCALS.within(20, 15000), "2.500", "2500 kPa for thousands"),
         (UNIT_WEIGHTS, "1.8", "t/m3"),
         (DEGREES, "0.52", "radians"),
         (KILONEWTONS, "1e400", "too large"),

@@ -155,6 +155,7 @@ def test_the_plain_layout_may_place_its_supports():
         ("anejo", "id;action;N\n", 1, "no rows"),
         ("anejo", "id;action;N;x;y\nP1;G;5;0;0\nP1;Q;5;0;1\n", 3, "elsewhere"),
         ("anejo", 'id;action;N\nP1;G;5\n"P2;G;5\nP3;G;5\n', 3, "quotation mark"),
+        ("anejo", "id;action;N\n" + "".join(f"{n};G;5\n" for n in range(5001)), 5002, "limit of 5000"),
         ("anejo", "", 1, "no row is the header"),
         ("anejo", as_text(rows_of("cype")), 2, "program that wrote"),
         ("cype", as_text(rows_of("anejo")), 1, "program: anejo"),
