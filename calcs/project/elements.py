@@ -1,6 +1,6 @@
 """The elements of a project file, each completed with what it inherits."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from calcs.project import limits
@@ -132,11 +132,8 @@ class Elements:
         return element
 
     def _member(self, model: type[Element], data: Entry) -> Element | None:
-        stages: object = keyed(data).get("stages")
-        loadings = [data, *stages] if isinstance(stages, list) else [data]
-        for own in map(keyed, loadings):
-            for loads in (own.get("loads"), own.get("lineloads"), keyed(own.get("deflection")).get("values")):
-                self._check_actions(loads)
+        for loads in _member_loads(data):
+            self._check_actions(loads)
         return self._element(model, data)
 
     def _footing(self, data: Entry) -> Footing | None:
@@ -202,6 +199,13 @@ class Elements:
             if name in loads
         }
         return footing.model_copy(update={"loads": ordered, "at": at})
+
+
+def _member_loads(member: Entry) -> Iterator[object]:
+    """Each mapping by action in a member and in its stages."""
+    stages = keyed(member).get("stages")
+    for own in map(keyed, [member, *stages] if isinstance(stages, list) else [member]):
+        yield from (own.get("loads"), own.get("lineloads"), keyed(own.get("deflection")).get("values"))
 
 
 def _id_of(entry: Entry) -> str:
