@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from functools import lru_cache
 from itertools import groupby
 from threading import Lock
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import matplotlib
 from matplotlib.artist import Artist
@@ -29,6 +29,8 @@ _DPI = 200
 # Whatever the user's own matplotlibrc says.
 _SETTINGS: Any = {
     "svg.hashsalt": "anejo",
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
     "path.sketch": None,
     "path.effects": [],
     "hatch.linewidth": 0.3,
@@ -53,7 +55,7 @@ def picture(drawing: "Drawing", kind: str) -> bytes:
 def _picture(drawing: "Drawing", kind: str) -> bytes:
     frame, inches, file = drawing.frame, drawing.sketch.scale / _INCH, io.BytesIO()
     with matplotlib.rc_context(_SETTINGS):
-        figure = Figure((frame.width * inches, frame.height * inches), layout="none")
+        figure = Figure((frame.width * inches, frame.height * inches))
         figure.add_artist(_SketchArtist(drawing.sketch, frame, reuse_letters=kind == "svg"))
         figure.savefig(file, format=kind, **_OPTIONS[kind])
     return file.getvalue()
@@ -67,7 +69,7 @@ class _SketchArtist(Artist):
         self.reuse_letters = reuse_letters  # as markers, which a bitmap would snap to its pixels
 
     def draw(self, renderer: RendererBase) -> None:
-        pixels = float(renderer.points_to_pixels(_POINTS))  # in a millimetre
+        pixels = cast(float, renderer.points_to_pixels(_POINTS))  # in a millimetre
         to_paper = (
             Affine2D().translate(-self.frame.left, -self.frame.bottom).scale(pixels * self.sketch.scale)
         )

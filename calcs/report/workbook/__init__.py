@@ -34,10 +34,10 @@ def write_workbook(results: Results, language: str, path: Path, scratch: Path) -
     for number, first in enumerate(range(0, len(results.elements), each), 1):
         elements = results.elements[first : first + each]
         page = Page(book, _sheet_name(number, elements[0].id), WIDTHS)
-        page.add_headings(*HEADINGS)
+        page.add_headings(*HEADINGS, numeric=[2])
         page.sheet.freeze_panes(1, 0)
         for element in elements:
-            overview.add(element, Derivations(page).write(element))
+            overview.add(element, *Derivations(page, element).write())
         page.colour_verdicts(f"C2:F{page.rows}")
     overview.finish(results)
     try:

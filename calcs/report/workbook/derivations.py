@@ -8,23 +8,23 @@ from calcs.elements.results import ElementResult
 from calcs.report.maths.symbols import symbol
 from calcs.report.verdicts import verdict_word
 from calcs.report.workbook import formulas
-from calcs.report.workbook.pages import RECALCULATE, Cell, Page, Place
+from calcs.report.workbook.pages import RECALCULATE, TRIAL, Cell, Page, Place
 from calcs.trace.check import LIMIT, CheckResult
 from calcs.trace.numbers import NOISE
 from calcs.trace.rules import Branch, Formula, Remark, fed_factor
-from calcs.trace.step import Input, Step, Value
+from calcs.trace.step import Step, Value
 from calcs.trace.text import Text
 from calcs.trace.units import DEG, SAME, Unit
 
 VALUE = "C"  # the column of values
-WIDTHS = (62, 14, 15, 9, 34, 13)
+WIDTHS = (70, 18, 18, 9, 36, 15)
 HEADINGS = (
     Text("Concepto", "Item"),
     Text("Símbolo", "Symbol"),
     Text("Valor", "Value"),
     Text("Unidad", "Unit"),
     Text("Cláusula", "Clause"),
-    Text("Sigue siendo válido", "Still valid"),
+    Text("Vigencia", "Validity"),
 )
 
 _DATA = Text("Datos", "Data")
@@ -32,7 +32,9 @@ _DEMAND = Text("Solicitación", "Demand")
 _CAPACITY = Text("Capacidad", "Capacity")
 _UTILISATION = Text("Aprovechamiento", "Utilisation")
 _VERDICT = Text("Resultado", "Verdict")
-_YES = Text("sí", "yes")
+_YES = Text("vale", "holds")
+_CHANGED = Text("cambiado", "changed")
+_CHANGES = Text("Datos cambiados", "Data changed")
 _NEGATED = {"<": "≥", "<=": ">", ">": "≤", ">=": "<"}
 
 
@@ -48,30 +50,42 @@ class Outcome:
 class Derivations:
     """A step is written once, and only steps that read the same cells count as one."""
 
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: Page, element: ElementResult) -> None:
         self.page = page
+        self.element = element
         self.language = page.book.language
         self._rows: dict[Hashable, int] = {}
         self._step_rows: dict[Step, int] = {}
         self._guarded: set[int] = set()
+        self._changes = 0  # the row that counts the data changed
 
-    def write(self, element: ElementResult) -> list[Outcome]:
-        self.page.add(f"{element.kind.name.say(self.language)} {element.id}", style="title")
-        self._band(_DATA.say(self.language))
-        for value in _values(element):
-            if value.symbol and not value.step and _identity(value) not in self._rows:
-                cell = Cell(value / value.unit.factor, style="datum")
-                self._rows[_identity(value)] = self._line(value.title, value.symbol, cell, value.unit)
-        outcomes = [self._check(check) for check in element.checks]
+    def write(self) -> tuple[list[Outcome], Place]:
+        """Give the end of each check, and the row that counts the data changed."""
+        self.page.add(f"{self.element.kind.name.say(self.language)} {self.element.id}", style="title")
+        self._data()
+        outcomes = [self._check(check) for check in self.element.checks]
         self.page.add()
-        return outcomes
+        return outcomes, Place(self.page, self._changes)
+
+    def _data(self) -> None:
+        first, changed = self._band(_DATA.say(self.language)), _CHANGED.say(self.language)
+        for value in _values(self.element):
+            if value.symbol and not value.step and _identity(value) not in self._rows:
+                self._rows[_identity(value)] = self.page.rows + 1
+                mark = Cell("—", f'IF({self._unchanged(value)},"—","{changed}")')
+                cell = Cell(value / value.unit.factor, style="datum")
+                self._line(value.title, value.symbol, cell, value.unit, "", mark)
+        count = Cell(0, f'COUNTIF(F{first}:F{self.page.rows},"{changed}")')
+        self._changes = self.page.add(_CHANGES.say(self.language), None, count, style="muted")
 
     def _band(self, words: str, clause: str = "") -> int:
         return self.page.add(words, None, None, None, clause, None, style="band")
 
     def _line(self, title: Text | None, name: str, cell: Cell, unit: Unit, *more: Cell | str) -> int:
         said = title.say(self.language) if title else ""
-        return self.page.add(said, symbol(name).plain if name else None, cell, unit.label, *more)
+        return self.page.add(
+            Cell(said, style="wrapped"), symbol(name).plain if name else None, cell, unit.label, *more
+        )
 
     def _check(self, check: CheckResult) -> Outcome:
         language, page = self.language, self.page
@@ -110,8 +124,9 @@ class Derivations:
         cell = Cell("—" if check.utilisation is None else check.utilisation, ratio, places=3)
         used = f"{VALUE}{self.page.add(_UTILISATION.say(self.language), None, cell, style='strong')}"
         passes, fails = (verdict_word(status, self.language) for status in ("pass", "fail"))
+        passes = f'IF({VALUE}{self._changes}>0,"{TRIAL.say(self.language)}","{passes}")'
         # An error in the ratio must reach IFERROR, and its dash must fail.
-        return f'IF({used}="—","{fails}",IF({used}<={LIMIT},"{passes}","{fails}"))'
+        return f'IF({used}="—","{fails}",IF({used}<={LIMIT},{passes},"{fails}"))'
 
     def _copy(self, value: Value, unit: Unit) -> Cell:
         shown = value / unit.factor
@@ -134,13 +149,16 @@ class Derivations:
 
     def _new_step(self, step: Step) -> int:
         clause = step.rule.source.citation(self.language)
+        said = step.title.say(self.language)
+        words = Cell(
+            said[:1].upper() + said[1:] if said[:1].isascii() and said[1:2].isalpha() else said,
+            style="wrapped",
+        )
         if isinstance(step.rule, Remark):
-            return self.page.add(step.title.say(self.language), None, None, None, clause)
+            return self.page.add(words, None, None, None, clause)
         if isinstance(step.rule, Branch):
             relation, condition = self._branch(step, step.rule)
-            row = self.page.add(
-                step.title.say(self.language), relation, None, None, clause, self._guard(condition)
-            )
+            row = self.page.add(words, relation, None, None, clause, self._guard(condition))
         else:
             cell, condition = self._value(step)
             row = self._line(step.title, step.symbol, cell, step.unit, clause, self._guard(condition))
@@ -176,14 +194,15 @@ class Derivations:
                 return Cell(shown, text, places=places), formulas.spelled(
                     validity, operands
                 ) if validity else ""
-        unchanged = [self._unchanged(item) for item in step.inputs if item.value.symbol or item.value.step]
+        unchanged = [
+            self._unchanged(item.value) for item in step.inputs if item.value.symbol or item.value.step
+        ]
         return Cell(
             shown, style="fixed", places=places
         ), f"AND({','.join(unchanged[:150])})" if unchanged else ""
 
-    def _unchanged(self, item: Input) -> str:
-        was = item.value / item.value.unit.factor
-        now = self._operand(item.value, item.value.unit.factor)
+    def _unchanged(self, value: Value) -> str:
+        was, now = value / value.unit.factor, self._operand(value, value.unit.factor)
         return f"ABS({now}-{formulas.number(was)})<{1e-8 * max(abs(was), 1):.0E}"
 
 

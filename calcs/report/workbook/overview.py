@@ -17,16 +17,16 @@ _CLAUSE = Text("Cláusula", "Clause")
 _UTILISATION = Text("Aprovechamiento", "Utilisation")
 _VERDICT = Text("Resultado", "Verdict")
 _CHECK_COLUMNS = (
-    (_ELEMENT, 12),
+    (_ELEMENT, 14),
     (Text("Clave", "Id"), 22),
     (Text("Comprobación", "Check"), 46),
     (_CLAUSE, 28),
     (Text("Combinación", "Combination"), 30),
-    (Text("Solicitación", "Demand"), 13),
-    (Text("Capacidad", "Capacity"), 13),
-    (Text("Unidad", "Unit"), 9),
-    (_UTILISATION, 18),
-    (_VERDICT, 16),
+    (Text("Solicitación", "Demand"), 16),
+    (Text("Capacidad", "Capacity"), 16),
+    (Text("Unidad", "Unit"), 11),
+    (_UTILISATION, 21),
+    (_VERDICT, 18),
     (Text("Motivo", "Reason"), 60),
 )
 _STAMP = Text(
@@ -45,10 +45,10 @@ _HOW_TO_READ = (
         "the verdict is RECALCULATE.",
     ),
     Text(
-        "Cada comprobación conserva su combinación pésima original. Un cambio solo queda justificado "
-        "al recalcular el proyecto.",
-        "Each check keeps its original governing combination. A change is justified only by "
-        "calculating the project again.",
+        "Cada comprobación conserva su combinación y omite los términos que eran nulos: con datos cambiados "
+        "es solo un tanteo.",
+        "Each check keeps its combination and leaves out terms that were zero: with changed data "
+        "it is only a trial.",
     ),
 )
 
@@ -58,19 +58,20 @@ class Overview:
 
     def __init__(self, book: Book) -> None:
         self.language = language = book.language
-        self.summary = Page(book, Text("Resumen", "Summary").say(language), (16, 24, 50, 28, 18, 16))
+        self.summary = Page(book, Text("Resumen", "Summary").say(language), (16, 24, 50, 32, 21, 18))
         name = Text("Comprobaciones", "Checks").say(language)
         self.checks = Page(book, name, [width for _, width in _CHECK_COLUMNS])
-        self.checks.add_headings(*(heading for heading, _ in _CHECK_COLUMNS))
+        self.checks.add_headings(*(heading for heading, _ in _CHECK_COLUMNS), numeric=(5, 6, 8))
         self._live: dict[str, tuple[Cell, Cell]] = {}
 
-    def add(self, element: ElementResult, outcomes: Sequence[Outcome]) -> None:
+    def add(self, element: ElementResult, outcomes: Sequence[Outcome], changes: Place) -> None:
         first, governing, used = self.checks.rows + 1, element.governing, Cell()
         for outcome in outcomes:
             figures = self._add_check(element, outcome)
             used = figures[-1] if outcome.check is governing else used
         verdicts = f"'{self.checks.name}'!J{first}:J{self.checks.rows}"
-        self._live[element.id] = used, self._overall(element.status, verdicts, "not_verified")
+        overall = self._overall(element.status, verdicts, "not_verified", f"{changes.cell(VALUE)}>0")
+        self._live[element.id] = used, overall
 
     def _add_check(self, element: ElementResult, outcome: Outcome) -> list[Cell]:
         check, end, language = outcome.check, outcome.verdict, self.language
@@ -98,11 +99,12 @@ class Overview:
         )
         return figures
 
-    def _overall(self, status: str, verdicts: str, unverified: str) -> Cell:
+    def _overall(self, status: str, verdicts: str, unverified: str, changed: str = "FALSE") -> Cell:
         fails, passes, incomplete, missing, now = (
             verdict_word(each, self.language) for each in ("fail", "pass", "incomplete", unverified, status)
         )
-        again, formula = RECALCULATE.say(self.language), f'"{passes}"'
+        again = RECALCULATE.say(self.language)
+        formula = f'IF({changed},"{again}","{passes}")'
         for found, says in ((missing, incomplete), (again, again), (fails, fails)):
             formula = f'IF(COUNTIF({verdicts},"{found}")>0,"{says}",{formula})'
         return Cell(now, formula, "strong")
@@ -120,7 +122,7 @@ class Overview:
         page.add(_VERDICT.say(language), overall if results.elements else overall.value, style="strong")
         page.add()
         kind, governing = Text("Clase", "Kind"), Text("Comprobación determinante", "Governing check")
-        page.add_headings(_ELEMENT, kind, governing, _CLAUSE, _UTILISATION, _VERDICT)
+        page.add_headings(_ELEMENT, kind, governing, _CLAUSE, _UTILISATION, _VERDICT, numeric=[4])
         for element in schedules.worst_first(results.elements):
             check, name = element.governing, f"{element.kind.name.say(language)} {element.type_mark}".rstrip()
             described = (name, check.title.say(language), check.source.citation(language))
@@ -136,14 +138,16 @@ def add_schedules(book: Book, name: Text, tables: Sequence[Schedule]) -> None:
     tables = [table for table in tables if table.rows]
     if not tables:
         return
-    widths = [14] * max(len(table.headings) for table in tables)
+    widths = [17] * max(len(table.headings) for table in tables)
     for row in (row for table in tables for row in table.rows):
         for column, entry in enumerate(row):
             widths[column] = max(widths[column], min(len(entry) + 2, 60) if isinstance(entry, str) else 0)
     page = Page(book, name.say(book.language), widths)
     for table in tables:
         page.add(table.title, style="title")
-        page.add_headings(*table.headings)
+        page.add_headings(
+            *table.headings, numeric=[n for n, places in enumerate(table.decimals) if places is not None]
+        )
         first = page.rows + 1
         for row in table.rows:
             page.add(*(Cell(entry, places=places) for entry, places in zip(row, table.decimals, strict=True)))

@@ -1,7 +1,7 @@
 """Worksheets written row by row, on which text is only ever text."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -9,6 +9,8 @@ from calcs.report.verdicts import verdict_word
 from calcs.trace.text import Text
 
 RECALCULATE = Text("RECALCULAR", "RECALCULATE")
+# Changed data may call for a term, a side or a combination that the sheet does not have.
+TRIAL = Text("CUMPLE (tanteo)", "PASS (trial)")
 
 _STYLES: dict[str, dict[str, object]] = {
     "": {},
@@ -19,9 +21,9 @@ _STYLES: dict[str, dict[str, object]] = {
         "font_color": "#FFFFFF",
         "bg_color": "#2F4560",
         "text_wrap": True,
-        "valign": "vcenter",
     },
     "strong": {"bold": True},
+    "wrapped": {"text_wrap": True},
     "total": {"bold": True, "top": 1},
     "muted": {"font_color": "#666666", "italic": True},
     "datum": {"font_color": "#0000FF", "bg_color": "#FFF9E0"},
@@ -59,13 +61,15 @@ class Book:
     def __init__(self, workbook: Any, language: str) -> None:
         self.workbook = workbook
         self.language = language
-        self._formats: dict[tuple[str, int | None], Any] = {}
+        self._formats: dict[tuple[str, int | None, bool], Any] = {}
 
-    def format(self, style: str, places: int | None) -> Any:
-        if (style, places) not in self._formats:
+    def format(self, style: str, places: int | None, numeric: bool) -> Any:
+        key = (style, places, numeric)
+        if key not in self._formats:
+            aligned = {"align": "right" if numeric else "left", "indent": 1, "valign": "vcenter"}
             shown = {} if places is None else {"num_format": f"0.{'0' * places}".rstrip(".")}
-            self._formats[style, places] = self.workbook.add_format(_STYLES[style] | shown)
-        return self._formats[style, places]
+            self._formats[key] = self.workbook.add_format(_STYLES[style] | aligned | shown)
+        return self._formats[key]
 
 
 class Page:
@@ -87,24 +91,27 @@ class Page:
         self.rows += 1
         return self.rows
 
-    def add_headings(self, *headings: Text | str) -> None:
-        said = [
-            heading if isinstance(heading, str) else heading.say(self.book.language) for heading in headings
-        ]
+    def add_headings(self, *headings: Text | str, numeric: Container[int] = ()) -> None:
+        said = (words if isinstance(words, str) else words.say(self.book.language) for words in headings)
         self.sheet.set_row(self.rows, 32)
-        self.add(*said, style="heading")
+        self.add(
+            *(Cell(words, places=0 if n in numeric else None) for n, words in enumerate(said)),
+            style="heading",
+        )
 
     def colour_verdicts(self, cells: str) -> None:
         language = self.book.language
         warnings = [verdict_word("not_verified", language), verdict_word("incomplete", language)]
-        colours = dict.fromkeys([*warnings, RECALCULATE.say(language)], _AMBER)
+        colours = dict.fromkeys([*warnings, RECALCULATE.say(language), TRIAL.say(language)], _AMBER)
         for word, colour in (colours | {verdict_word("fail", language): _RED}).items():
             rule = {"type": "cell", "criteria": "==", "value": f'"{word}"'}
             self.sheet.conditional_format(cells, rule | {"format": self.book.workbook.add_format(colour)})
 
     def _write(self, column: int, cell: Cell, style: str) -> None:
         style = cell.style or style
-        look = self.book.format(style, cell.places)
+        look = self.book.format(
+            style, cell.places, isinstance(cell.value, int | float) or cell.places is not None
+        )
         if cell.formula:
             self.sheet.write_formula(self.rows, column, cell.formula, look, cell.value)
         elif isinstance(cell.value, int | float):

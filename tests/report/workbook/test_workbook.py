@@ -95,13 +95,15 @@ def test_changing_a_datum_changes_what_rests_on_it(tmp_path):
         "load": changed(pad, tmp_path, 400, 1000),
         "block": changed(new_kind.results(), tmp_path, 100, 150),
     }
-    again = recalculated(books, tmp_path)
+    again = recalculated(books | {"lighter": changed(pad, tmp_path, 400, 390)}, tmp_path)
+    assert checks_in(again["lighter"])["P1", "bearing.allowable"][9] == "PASS (trial)"
+    assert ("Verdict", "RECALCULATE") in [row[:2] for row in again["lighter"]["Summary"]]
     *_, demand, _, _, used, verdict, _ = checks_in(again["load"])["P1", "bearing.allowable"]
     assert (demand, used, verdict) == (pytest.approx(1060 / 4), pytest.approx(1060 / 4 / 200), "FAIL")
     assert ("Verdict", "FAIL") in [row[:2] for row in again["load"]["Summary"]]
     # The block's weight decides a branch and enters a table, so its check can no longer be trusted.
     block = checks_in(again["block"])
-    assert (block["M1", "holds"][9], block["M1", "barely fails"][9]) == ("RECALCULATE", "PASS")
+    assert (block["M1", "holds"][9], block["M1", "barely fails"][9]) == ("RECALCULATE", "PASS (trial)")
 
 
 def test_values_are_there_for_viewers_that_do_not_calculate(tmp_path):
