@@ -2,9 +2,11 @@ import re
 
 import pytest
 
+from calcs.elements.calculate import calculate
 from calcs.mechanics.bars import Bars
 from calcs.project.freeze import frozen_text
 from calcs.project.load import load
+from calcs.project.starter import write_starter
 
 HEAD = """\
 # Cimentación de la nave
@@ -110,3 +112,15 @@ def test_members(tmp_path):
     expected = body.replace("heb", "HEB 120").replace("Ø16", "2Ø16")
     expected = expected.replace("fi 20", "fi 20, stirrups: Ø6c/15, legs: 2, lap: 0.55")
     assert frozen_text(tmp_path / "p.yaml", designs, tmp_path / "q.yaml") == HEAD + expected
+
+
+def test_the_starter_passes_and_its_frozen_copy_gives_the_same_checks(tmp_path):
+    path, copy = write_starter(tmp_path)[0], tmp_path / "frozen.yaml"
+    sized = calculate(load(path))
+    designs = {element.id: element.design for element in sized.elements}
+    copy.write_text(frozen_text(path, designs, copy), encoding="utf-8")
+    assert sized.status == "pass"
+    assert all(footing.size and footing.bars.x.settled for footing in load(copy).footings)
+    for before, after in zip(sized.elements, calculate(load(copy)).elements, strict=True):
+        assert [(c.id, c.status) for c in after.checks] == [(c.id, c.status) for c in before.checks]
+        assert [c.utilisation for c in after.checks] == pytest.approx([c.utilisation for c in before.checks])
