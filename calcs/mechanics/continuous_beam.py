@@ -69,9 +69,9 @@ def simple_deflection(q: LineLoad, L: Length, E: Stress, I: SectionInertia) -> M
 def span_deflection(
     x: Length, L: Length, q: LineLoad, M_a: Moment, M_b: Moment, E: Stress, I: SectionInertia
 ) -> Millimetres:
-    return (
-        x * (L - x) * (q * (L**2 + L * x - x**2) / 4 + (M_a * (2 * L - x) + M_b * (L + x)) / L) / (6 * E * I)
-    )
+    return q * x * (L**3 - 2 * L * x**2 + x**3) / (24 * E * I) + x * (L - x) * (
+        M_a * (2 * L - x) + M_b * (L + x)
+    ) / (6 * E * I * L)
 
 
 class Span(NamedTuple):

@@ -51,32 +51,18 @@ def neutral_depth(epsilon_c: Ratio, kappa: Curvature) -> Millimetres:
     return epsilon_c / kappa
 
 
-@formula(
-    MECHANICS,
-    "sigma_s",
-    Text("Tensión de la capa, compresión positiva", "Layer stress, compression positive"),
-)
-def layer_stress(f_yd: Stress, E_s: Stress, epsilon_c: Ratio, kappa: Curvature, d: Millimetres) -> Stress:
-    return max(-f_yd, min(f_yd, E_s * (epsilon_c - kappa * d)))
-
-
-@series(
-    MECHANICS,
-    "N_s",
-    Text(
-        "Axil de la armadura, que con N_c suma el de cálculo",
-        "Force in the bars; with N_c it adds up to the design force",
-    ),
-)
-def layer_force(A: SteelArea, sigma: Stress) -> Force:
-    return A * sigma
+@formula(MECHANICS, "F", Text("Fuerza de una capa de barras", "Force in a layer of bars"))
+def layer_force(
+    A: SteelArea, f_yd: Stress, E_s: Stress, epsilon_c: Ratio, kappa: Curvature, d: Millimetres
+) -> Force:
+    return A * max(-f_yd, min(f_yd, E_s * (epsilon_c - kappa * d)))
 
 
 @series(
     MECHANICS, "M_s", Text("Momento de la armadura respecto al centro", "Moment of the bars about the centre")
 )
-def layer_moment(A: SteelArea, sigma: Stress, h: Millimetres, d: Millimetres) -> Moment:
-    return A * sigma * (h / 2 - d)
+def layer_moment(F: Force, y: Length) -> Moment:
+    return F * y
 
 
 @formula(MECHANICS, "M_Rd", Text("Momento resistido con ese axil", "Moment resisted at that axial force"))
@@ -201,7 +187,7 @@ class ReinforcedSection:
         axial, at = self.concrete(plane)
         moment = axial * (self.depth / 2 - at)
         for depth, area in self.layers:
-            force = area * layer_stress.evaluate(self.f_yd, self.E_s, *plane, depth)
+            force = layer_force.evaluate(area, self.f_yd, self.E_s, *plane, depth)
             axial, moment = axial + force, moment + force * (self.depth / 2 - depth)
         return axial, moment
 

@@ -15,7 +15,7 @@ from calcs.trace.check import Check, Comparison, Group
 from calcs.trace.sheet import Sheet, shared
 from calcs.trace.step import constant, given
 from calcs.trace.text import Text
-from calcs.trace.units import MM, MM2, RATIO
+from calcs.trace.units import MM, MM2, RATIO, M
 from calcs.trace.verdict import Fails, NotRequired, OutsideMethod
 
 MORE = Text("Aumentar la armadura o la sección.", "Add steel, or enlarge the section.")
@@ -42,14 +42,13 @@ _DEEP = Text(
 )
 _ONE_PLANE = Text("La pieza sólo flecta en un plano.", "The member bends in one plane only.")
 _APART = Text("Basta comprobar cada plano por separado.", "It is enough to check each plane on its own.")
-_LAYER_DEPTH = Text("Profundidad de la capa {number}, {how}", "Depth of layer {number}, {how}")
-_LAYER_AREA = Text("Área de la capa {number}, {how}", "Area of layer {number}, {how}")
-_HOW = {
-    Bending("y", "bottom"): ("p", Text("flexión positiva", "sagging")),
-    Bending("y", "top"): ("n", Text("flexión negativa", "hogging")),
-    Bending("z", "bottom"): ("z", Text("flexión lateral", "sideways bending")),
-    Bending("z", "top"): ("z", Text("flexión lateral", "sideways bending")),
-}
+_LAYER = Text(
+    "Capa de {area} a {depth} de la cara comprimida", "Layer of {area} at {depth} from the compressed face"
+)
+_BARS = Text(
+    "Axil de la armadura; con el del hormigón suma el de cálculo",
+    "Force in the bars; with the concrete's it is the design force",
+)
 _OUTER = Text("Distancia entre capas extremas, eje {axis}", "Distance between the outer layers, axis {axis}")
 _GYRATION = Text("Radio de giro de la armadura, eje {axis}", "Radius of gyration of the bars, axis {axis}")
 _PSI = Text(
@@ -142,7 +141,7 @@ def resistance(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> fl
     plane = cage.failure_plane(bending, f, case.forces["N"])
     if plane is None:
         return None
-    section, (b, h), (mark, how) = cage.section(bending, f), cage.sizes(axis), _HOW[bending]
+    section, (b, h) = cage.section(bending, f), cage.sizes(axis)
     strain = s.read(cage.code.face_strain, plane.strain, N, sub=axis)
     curvature = s.read(cage.code.failure_curvature, plane.curvature, N, sub=axis)
     shown = (
@@ -152,35 +151,46 @@ def resistance(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> fl
     )
     rows = []
     for number, layer in enumerate(section.layers, 1):
-        sub = f"{mark}{number}"
-        depth = given(layer.depth, f"d_{sub}", MM, _LAYER_DEPTH.fill(number=number, how=how))
-        area = given(layer.area, f"A_{sub}", MM2, _LAYER_AREA.fill(number=number, how=how))
-        stress = s.step(mechanics.layer_stress, f.f_yd, STEEL_MODULUS, strain, curvature, depth, sub=sub)
-        rows.append((area, stress, h, depth))
+        area, depth = constant(layer.area, MM2), constant(layer.depth, MM)
+        title, arguments = (
+            _LAYER.fill(area=area, depth=depth),
+            (area, f.f_yd, STEEL_MODULUS, strain, curvature, depth),
+        )
+        F = s.step(mechanics.layer_force, *arguments, sub=str(number), title=title)
+        rows.append((F, constant(round(h / 2 - depth, 12), M)))
     compression, at = section.concrete(plane)
     N_c = s.read(mechanics.concrete_force, compression, strain, curvature, f.f_cd, b, sub=axis)
     d_c = s.read(mechanics.concrete_force_depth, at, strain, curvature, sub=axis)
-    s.show(*shown, s.total(mechanics.layer_force, [row[:2] for row in rows], sub=axis))
+    s.show(*shown, s.total(arithmetic.added, [row[:1] for row in rows], symbol=f"N_s,{axis}", title=_BARS))
     return s.step(
         mechanics.section_moment, N_c, h, d_c, s.total(mechanics.layer_moment, rows, sub=axis), sub=axis
     )
 
 
-def weaker_sideways(cage: Cage, case: ConcreteCase) -> Bending:
+def weaker_sideways(s: Sheet, cage: Cage, case: ConcreteCase) -> Bending:
     """A section bends square about z only if top and bottom are alike, so the weaker stands for both."""
     options = [Bending("z", face) for face in (("bottom",) if cage.top == cage.bottom else ("bottom", "top"))]
     if len(options) == 1:
         return options[0]
-    return min(options, key=lambda bending: resistance(Sheet(), cage, case, bending) or 0.0)
+    return min(options, key=lambda bending: resistance(s.silent, cage, case, bending) or 0.0)
+
+
+def _require_axial_capacity(s: Sheet, cage: Cage, case: ConcreteCase) -> None:
+    """Asked first, so that a slenderness outside the method cannot hide this failure."""
+    N = case.forces["N"]
+    if (
+        cage.failure_plane(Bending("y", stretched(case)), cage.strengths(s.silent, case.extraordinary), N)
+        is None
+    ):
+        raise Fails(_EXHAUSTED.fill(N=force(s, case, "N")), abs(N))
 
 
 def _resisted(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> float:
+    _require_axial_capacity(s, cage, case)
     moment = resistance(s, cage, case, bending)
-    if moment is not None:
-        return moment
-    if bending.axis == "z" and resistance(Sheet(), cage, case, Bending("y", "bottom")) is not None:
+    if moment is None:
         raise OutsideMethod(_UNEQUAL_FACES)
-    raise Fails(_EXHAUSTED.fill(N=force(s, case, "N")), abs(case.forces["N"]))
+    return moment
 
 
 def _first_order(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> float | None:
@@ -226,8 +236,7 @@ def plane_design(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> 
 
 
 def _in_plane(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> Comparison:
-    if case.forces["N"] > 0 and resistance(s, cage, case, bending) is None:
-        _resisted(s, cage, case, bending)  # raises, before a slenderness can hide the failure
+    _require_axial_capacity(s, cage, case)
     design = plane_design(s, cage, case, bending)
     if design is None:
         raise NotRequired(words.NO_MOMENT)
@@ -237,7 +246,7 @@ def _in_plane(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> Com
 def _about_y(s: Sheet, side: SidedCase, cage: Cage) -> Comparison:
     case, bending = side.case, Bending("y", side.face)
     require_slender_spans(cage, case)
-    if case.forces["N"] and _first_order(Sheet(), cage, case, bending) is None:
+    if case.forces["N"] and _first_order(s.silent, cage, case, bending) is None:
         # Near either end of a lopsided diagram the section needs some moment, and this is how much.
         moment = _resisted(s, cage, case, bending)
         if moment < -abs(case.forces["My"]) - 1e-6:
@@ -250,16 +259,15 @@ def _about_y(s: Sheet, side: SidedCase, cage: Cage) -> Comparison:
 def _about_z(s: Sheet, case: ConcreteCase, cage: Cage) -> Comparison:
     if case.forces["N"] <= 0 and not case.forces["Mz"]:
         raise NotRequired(words.NO_MOMENT)
-    return _in_plane(s, cage, case, weaker_sideways(cage, case))
+    return _in_plane(s, cage, case, weaker_sideways(s, cage, case))
 
 
 def _biaxial(s: Sheet, side: SidedCase, cage: Cage) -> Comparison:
     case, code = side.case, cage.code
     if case.forces["N"] <= 0 and not (case.forces["My"] and case.forces["Mz"]):
         raise NotRequired(_ONE_PLANE)
-    bendings = (Bending("y", side.face), weaker_sideways(cage, case))
-    if case.forces["N"] > 0 and resistance(s, cage, case, bendings[0]) is None:
-        _resisted(s, cage, case, bendings[0])
+    bendings = (Bending("y", side.face), weaker_sideways(s, cage, case))
+    _require_axial_capacity(s, cage, case)
     y, z = (plane_design(s, cage, case, bending) for bending in bendings)
     if not (y and z and code.bends_in(y) and code.bends_in(z)):
         raise NotRequired(_ONE_PLANE)
@@ -285,8 +293,8 @@ def relies_on_compressed_bars(s: Sheet, cage: Cage, case: ConcreteCase) -> bool:
     N, used = case.forces["N"], 0.0
     if N > 0:
         return True
-    f = cage.strengths(Sheet(), case.extraordinary)
-    for bending in (Bending("y", stretched(case)), weaker_sideways(cage, case)):
+    f = cage.strengths(s.silent, case.extraordinary)
+    for bending in (Bending("y", stretched(case)), weaker_sideways(s, cage, case)):
         moment = abs(case.forces[f"M{bending.axis}"])
         if moment and (plane := cage.failure_plane(bending, f, N)):
             section = cage.section(bending, f)

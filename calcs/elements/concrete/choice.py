@@ -13,7 +13,7 @@ from calcs.elements.concrete.shear import shear_checks, stirrup_checks
 from calcs.elements.members.search import Trial
 from calcs.mechanics.bars import Bars, bar_area
 from calcs.project.model.members import ConcreteMember
-from calcs.trace.check import Check
+from calcs.trace.check import Check, Group
 from calcs.trace.sheet import Sheet
 
 Option = TypeVar("Option")
@@ -21,7 +21,9 @@ Option = TypeVar("Option")
 _MAIN = (0.012, 0.016, 0.02, 0.025, 0.032)
 _STIRRUPS = (0.006, 0.008, 0.01, 0.012, 0.016)
 _SPACINGS = (0.3, 0.25, 0.2, 0.15, 0.1, 0.075, 0.05)
-_PER_BAR = 15e-6  # m² of steel that is worth placing to save one bar
+_USUAL_STIRRUP = 0.008
+_PER_BAR = 50e-6  # m² of steel that is worth placing to save one bar
+_PER_LEG = 0.2  # the share of stirrup steel that is worth placing to save one leg
 _MOST_BARS = 24
 _MORE_SIDE_BARS = 4
 
@@ -39,12 +41,14 @@ def choose_cage(code: MemberCode, member: ConcreteMember, cases: Sequence[Concre
     def strength(cage: Cage) -> list[Check]:
         return [*steel_checks(cage, cases), *bending_checks(cage, cases, sides[cage.top != cage.bottom])]
 
-    def everything(cage: Cage) -> list[Check]:
-        thinnest = member.bars.stirrups.diameter or next(
-            (d for d in _STIRRUPS if not compressed or 4 * d >= max(cage.diameters)), _STIRRUPS[-1]
-        )
-        cover = cover_check(cage, Hoops(Bars(thinnest), 2, 2))
+    def everything(cage: Cage, least: float = 0.0) -> list[Check]:
+        least = max(least, max(cage.diameters) / 4 if compressed else 0.0)
+        stirrup = member.bars.stirrups.diameter or next(d for d in _STIRRUPS if d >= least)
+        cover = cover_check(cage, Hoops(Bars(stirrup), 2, 2))
         return [cover, *spacing_checks(cage, compressed), *strength(cage)]
+
+    def with_room(cage: Cage) -> list[Check]:
+        return everything(cage, _USUAL_STIRRUP)
 
     cages = [Cage(code, member, *bars) for bars in _layouts(code, member, cases, compressed)]
     heaviest = [cage for cage in cages if cage.top == cage.bottom] or cages
@@ -52,7 +56,7 @@ def choose_cage(code: MemberCode, member: ConcreteMember, cases: Sequence[Concre
     fallback = next(
         (c for c in reversed(heaviest) if not trial.obstacle(_fitting(c, cases), Sheet())), cages[0]
     )
-    return _first(cages, (everything, strength), fallback, Sheet)
+    return _first(cages, (with_room, everything, strength), everything, fallback, Sheet)
 
 
 def _fitting(cage: Cage, cases: Sequence[ConcreteCase]) -> list[Check]:
@@ -71,27 +75,32 @@ def choose_hoops(cage: Cage, cases: Sequence[ConcreteCase]) -> Choice[Hoops]:
         return list(stirrup_checks(cage, hoops, cases))
 
     options, sheet = _hoops(cage), Sheet()
-    return _first(options, (everything, strength, detailing), options[0], lambda: sheet)
+    return _first(options, (everything, strength, detailing), everything, options[0], lambda: sheet)
 
 
 def _first(
     options: Sequence[Option],
-    demands: Sequence[Callable[[Option], list[Check]]],
+    aims: Sequence[Callable[[Option], list[Check]]],
+    judge: Callable[[Option], list[Check]],
     fallback: Option,
     sheet: Callable[[], Sheet],
 ) -> Choice[Option]:
-    """The first option that meets the first of `demands` that any can meet."""
+    """The first option that meets the first of `aims` that any can meet."""
     trial = Trial()
-    for checks_of in demands:
-        obstacle = None
-        for option in options:
-            found = trial.obstacle(checks_of(option), sheet())
-            if found is None and checks_of is demands[0]:
-                return Choice(option, True, obstacle)
-            if found is None:
-                return Choice(option, False, Trial().obstacle(demands[0](option), sheet()))
-            obstacle = found
-    return Choice(fallback, False, Trial().obstacle(demands[0](fallback), sheet()))
+
+    def search() -> tuple[Option, Check | None]:
+        for aim in aims:
+            obstacle = None
+            for option in options:
+                if (found := trial.obstacle(aim(option), sheet())) is None:
+                    return option, obstacle
+                obstacle = found
+        return fallback, None
+
+    option, governing = search()
+    strength_first = sorted(judge(option), key=lambda check: check.group is Group.DETAILING)
+    unmet = Trial().obstacle(strength_first, sheet())
+    return Choice(option, unmet is None, unmet or governing)
 
 
 def _layouts(
@@ -148,7 +157,9 @@ def _hoops(cage: Cage) -> list[Hoops]:
         return (stated or 2,) if stated or stirrups.settled else range(2, max(int(bars), 3) + 1)
 
     def weight(hoops: Hoops) -> tuple[bool, float]:
-        length = hoops.legs * h + hoops.cross_legs * b + 0.2 * (hoops.legs + hoops.cross_legs - 4)
+        length = (hoops.legs * h + hoops.cross_legs * b) * (
+            1 + _PER_LEG * (hoops.legs + hoops.cross_legs - 4)
+        )
         return hoops.spacing < 0.1, length * hoops.diameter**2 / hoops.spacing
 
     options = product(

@@ -39,16 +39,18 @@ CONCRETE_MEMBER = Kind(
     Text("Piezas de hormigón", "Concrete members"),
     (practice.MEMBER_FORCES, practice.MEMBER_SPANS, practice.CONCRETE_SECTIONS, practice.CONCRETE_BARS),
     (
-        words.ANALYSIS,
-        Text("Fisuración y flecha.", "Cracking and deflection."),
         Text(
-            "Nudos y apoyos, y que el anclaje quepa en ellos; cercos adicionales junto a nudos y en solapos.",
-            "Joints and supports, and whether the anchorage fits in them; extra links near joints "
+            "Fisuración y flecha de las piezas de hormigón.", "Cracking and deflection of concrete members."
+        ),
+        Text(
+            "Sus nudos y apoyos, y que el anclaje quepa en ellos; cercos adicionales junto a nudos "
+            "y en solapos.",
+            "Their joints and supports, and whether the anchorage fits in them; extra links near joints "
             "and at laps.",
         ),
         Text(
-            "Pandeo lateral de vigas y disposiciones sísmicas de ductilidad.",
-            "Lateral buckling of beams, and seismic detailing for ductility.",
+            "Pandeo lateral de vigas de hormigón y disposiciones sísmicas de ductilidad.",
+            "Lateral buckling of concrete beams, and seismic detailing for ductility.",
         ),
         words.TORSION,
     ),
@@ -194,7 +196,7 @@ def _interactions(cage: Cage, cases: Sequence[ConcreteCase]) -> Iterator[Interac
             continue
         f = cage.strengths(sheet, extraordinary)
         about_y = [(side.case, Bending("y", side.face)) for side in sided(own, cage.top != cage.bottom)]
-        sideways = weaker_sideways(cage, own[0])
+        sideways = weaker_sideways(sheet, cage, own[0])
         about_z = [(case, sideways) for case in own if case.forces["N"] > 0 or case.forces["Mz"]]
         for loads, halves in (
             (about_y, (Bending("y", "bottom"), Bending("y", "top"))),

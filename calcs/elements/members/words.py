@@ -21,8 +21,4 @@ NO_TENSION = Text("No hay axil de tracción.", "There is no axial tension.")
 NO_SHEAR = Text("No se declara cortante en esa dirección.", "No shear is declared in that direction.")
 NO_MOMENT = Text("No hay momento respecto a ese eje.", "There is no moment about that axis.")
 
-TORSION = Text("Torsión, fatiga, vibraciones y fuego.", "Torsion, fatigue, vibration and fire.")
-ANALYSIS = Text(
-    "El análisis de la estructura del que proceden los esfuerzos y las longitudes de pandeo.",
-    "The analysis of the structure that the forces and buckling lengths come from.",
-)
+TORSION = Text("Torsión, fatiga y vibraciones de las piezas.", "Torsion, fatigue and vibration of members.")

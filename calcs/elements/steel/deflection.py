@@ -26,6 +26,7 @@ _OF = Text("Flecha de {action}", "Deflection under {action}")
 _SPAN = Text("Luz sobre la que se mide la flecha", "Span over which the deflection is measured")
 _LIMIT = Text("Luz entre flecha admisible", "Span over the deflection allowed")
 _CHARACTERISTIC = Text("flecha dada", "deflection given")
+_VARIABLE_ONLY = Text("sólo las acciones variables", "variable actions only")
 _IN_SPAN = Text("vano {span}", "span {span}")
 _WAIVED = Text(
     "El proyecto declara que no procede comprobarla.", "The project declares that it need not be checked."
@@ -83,10 +84,13 @@ class ServiceCase:
     combination: Combination | None = None
     laid: spans.Arrangement | None = None
     span: int = 0
+    variable_only: bool = False
 
     def label(self, language: str) -> str:
         name = self.stage.input.name
         parts = [self.combination.label(language)] if self.combination else []
+        if self.variable_only:
+            parts.append(_VARIABLE_ONLY.say(language))
         if self.laid:
             parts += [*self.laid.label(language), _IN_SPAN.fill(span=self.span + 1).say(language)]
         if self.stage.input.deflection.value is not None:
@@ -110,11 +114,14 @@ def _cases(
 ) -> Iterator[ServiceCase]:
     given, family = stage.input.deflection, getattr(combinations, criterion.family)
     if given.values:
-        yield from (ServiceCase(stage, combination) for combination in stage.distinct(family, given.values))
+        yield from (
+            ServiceCase(stage, combination, variable_only=criterion.variable_only)
+            for combination in stage.distinct(family, given.values)
+        )
     elif stage.spans and given.required:
         for combination in stage.distinct(family, stage.input.line_loads):
             for span, laid in spans.arrangements(stage, combination, criterion.variable_only):
-                yield ServiceCase(stage, combination, laid, span)
+                yield ServiceCase(stage, combination, laid, span, criterion.variable_only)
     elif not criterion.ratio:
         yield ServiceCase(stage)
 
@@ -126,7 +133,7 @@ def _deflection(s: Sheet, case: ServiceCase, steel: Steel, criterion: Criterion,
     if case.laid:
         span, value = stage.spans[case.span], _on_span(s, steel, case.laid, case.span)
     else:
-        span, value = stage.datum(given.span or stage.length, "L_f", M, _SPAN), _as_given(s, case, criterion)
+        span, value = stage.datum(given.span or stage.length, "L_f", M, _SPAN), _as_given(s, case)
         if chosen:
             raise MissingData(_NO_PROFILE)
     if value < 0:
@@ -139,7 +146,7 @@ def _deflection(s: Sheet, case: ServiceCase, steel: Steel, criterion: Criterion,
     return value, s.step(criterion.rule, span, ratio)
 
 
-def _as_given(s: Sheet, case: ServiceCase, criterion: Criterion) -> float:
+def _as_given(s: Sheet, case: ServiceCase) -> float:
     stage, data = case.stage, case.stage.input
     if case.combination:
         rows = [
@@ -149,7 +156,7 @@ def _as_given(s: Sheet, case: ServiceCase, criterion: Criterion) -> float:
             )
             for term in case.combination.terms
             if (value := data.deflection.values.get(term.action))
-            and not (criterion.variable_only and stage.actions[term.action].type == "permanent")
+            and not (case.variable_only and stage.actions[term.action].type == "permanent")
         ]
         return s.total(case.combination.effect, rows, symbol="f", title=_DEFLECTION, unit=MM)
     if data.deflection.value is not None:

@@ -36,21 +36,23 @@ STEEL_MEMBER = Kind(
     Text("Piezas de acero", "Steel members"),
     (practice.MEMBER_FORCES, practice.MEMBER_SPANS, practice.STEEL_CLASSES, practice.STEEL_BUCKLING),
     (
-        words.ANALYSIS,
         Text(
-            "Uniones, placas de anclaje, secciones con agujeros, rigidizadores y cargas "
+            "En acero: uniones, placas de anclaje, secciones con agujeros, rigidizadores y cargas "
             "concentradas en el alma.",
-            "Connections, base plates, sections with holes, stiffeners and concentrated loads on the web.",
+            "In steel: connections, base plates, sections with holes, stiffeners and concentrated "
+            "loads on the web.",
         ),
         Text(
-            "Pandeo por torsión, los arriostramientos que se dan por existentes y la protección "
+            "En acero: pandeo por torsión, los arriostramientos que se dan por existentes y la protección "
             "contra la corrosión.",
-            "Torsional buckling, the restraints that are taken as given, and protection against corrosion.",
+            "In steel: torsional buckling, the restraints that are taken as given, and protection "
+            "against corrosion.",
         ),
         Text(
-            "Desplomes, flecha en el plano débil y, si la flecha se da como un solo valor, confort "
+            "En acero: desplomes, flecha en el plano débil y, si la flecha se da como un solo valor, confort "
             "y apariencia.",
-            "Sway, deflection in the weak plane and, where a deflection is one given value, comfort "
+            "In steel: sway, deflection in the weak plane and, where a deflection is one given "
+            "value, comfort "
             "and appearance.",
         ),
         words.TORSION,
@@ -71,6 +73,10 @@ _NONE = Text(
 _STIFFENERS = Text(
     "El alma necesita rigidizadores transversales en los apoyos.",
     "The web needs transverse stiffeners at the supports.",
+)
+_BOTH_FLANGES = Text(
+    "Hay momento negativo, y el arriostramiento lateral declarado se toma también para el ala inferior.",
+    "There is a negative moment, and the lateral restraint declared is taken to hold the bottom flange too.",
 )
 
 
@@ -115,6 +121,12 @@ def _choose(
     return candidate, [_NONE.fill(check=reason)]
 
 
+def _bottom_taken_as_held(case: SteelCase) -> bool:
+    held = case.stage.input.buckling
+    braced = case.stage.unless_given(held.lt) < case.stage.length
+    return case.forces["My"] < 0 and braced and held.lt_bottom is None and not case.point
+
+
 def _result(
     member: SteelMember, combinations: Combinations, candidate: Candidate, remarks: list[Text]
 ) -> ElementResult:
@@ -122,6 +134,8 @@ def _result(
     results, beams = run_checks(checks), beam_summaries(stages, cases, combinations)
     if any(check.id == "shear_buckling" and check.demand for check in results):
         remarks = [*remarks, _STIFFENERS]
+    if any(_bottom_taken_as_held(case) for case in cases):
+        remarks = [*remarks, _BOTH_FLANGES]
     facts: tuple[Fact, ...] = (
         (Text("Perfil", "Profile"), shape.name),
         (Text("Acero", "Steel"), member.materials.steel.designation),

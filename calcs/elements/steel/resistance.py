@@ -5,7 +5,15 @@ from collections.abc import Iterator, Sequence
 from calcs.codes.eae import buckling, classes, sections
 from calcs.elements.members import words
 from calcs.elements.members.cases import force, size_of
-from calcs.elements.steel.section import Steel, SteelCase, modulus, properties, section_class, strengths
+from calcs.elements.steel.section import (
+    Steel,
+    SteelCase,
+    against_gross_area,
+    modulus,
+    properties,
+    section_class,
+    strengths,
+)
 from calcs.mechanics import arithmetic
 from calcs.trace.check import Check, Comparison, Group
 from calcs.trace.sheet import Sheet, shared
@@ -58,9 +66,10 @@ def _class(s: Sheet, case: SteelCase, steel: Steel) -> Comparison:
 def _compression(s: Sheet, case: SteelCase, steel: Steel) -> Comparison:
     if case.forces["N"] <= 0:
         raise NotRequired(words.NO_COMPRESSION)
-    section_class(s, steel, case)
     f_yd = strengths(s, steel, case.extraordinary).f_yd
-    return force(s, case, "N"), s.step(steel.code[sections.profile_compression], properties(s, steel).A, f_yd)
+    return against_gross_area(
+        s, steel, case, s.step(steel.code[sections.profile_compression], properties(s, steel).A, f_yd)
+    )
 
 
 def _tension(s: Sheet, case: SteelCase, steel: Steel) -> Comparison:

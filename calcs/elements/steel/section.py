@@ -122,6 +122,13 @@ def section_class(s: Sheet, steel: Steel, case: SteelCase) -> float:
     return found
 
 
+def against_gross_area(s: Sheet, steel: Steel, case: SteelCase, resistance: float) -> tuple[float, float]:
+    """The compression and its `resistance`. What fails on the gross area fails in class 4 too."""
+    if case.forces["N"] <= resistance:
+        section_class(s, steel, case)
+    return force(s, case, "N"), resistance
+
+
 def modulus(s: Sheet, steel: Steel, case: SteelCase, axis: str) -> float:
     shape = properties(s, steel)
     return (shape.W_pl if section_class(s, steel, case) < 3 else shape.W_el)[axis]
@@ -153,15 +160,17 @@ def _class(s: Sheet, steel: Steel, case: SteelCase) -> float:
     def class_of(ratio: float, limit: Callable[[int], float], within: Sequence[Branch]) -> int:
         return next((n for n, branch in enumerate(within, 1) if s.holds(code[branch], ratio, limit(n))), 4)
 
-    if case.forces["N"] <= 0:
+    web_ratio = s.step(code[classes.web_ratio], c, t_w)
+    stocky = web_ratio <= classes.COMPRESSED_WEB_LIMITS[0] * f.epsilon  # class 1 whatever the forces
+    if case.forces["N"] <= 0 and not stocky:
         web_limit = tabulated(classes.BENT_WEB_LIMITS, "w")
-    elif case.forces["My"] or case.point:  # the end of a span belongs to a member in bending
+    elif not stocky and (case.forces["My"] or case.point):  # the end of a span is part of a bent member
         web_limit = under_both
     else:
         web_limit = tabulated(classes.COMPRESSED_WEB_LIMITS, "w")
     outstand = s.step(code[classes.flange_ratio], b, t_w, r, t_f)
     flange = class_of(outstand, tabulated(classes.OUTSTAND_LIMITS, "f"), classes.FLANGE_WITHIN)
-    web = class_of(s.step(code[classes.web_ratio], c, t_w), web_limit, classes.WEB_WITHIN)
+    web = class_of(web_ratio, web_limit, classes.WEB_WITHIN)
     return s.read(code[classes.section_class], max(flange, web))
 
 

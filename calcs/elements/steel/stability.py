@@ -9,7 +9,17 @@ from calcs.codes.steel_rules import SteelCode
 from calcs.elements.members import words
 from calcs.elements.members.cases import force, size_of
 from calcs.elements.members.stage import Stage
-from calcs.elements.steel.section import E, G, Steel, SteelCase, modulus, properties, section_class, strengths
+from calcs.elements.steel.section import (
+    E,
+    G,
+    Steel,
+    SteelCase,
+    against_gross_area,
+    modulus,
+    properties,
+    section_class,
+    strengths,
+)
 from calcs.mechanics import arithmetic
 from calcs.mechanics import profile_properties as mechanics
 from calcs.project.model.members import SteelStage
@@ -116,8 +126,9 @@ def _flexural(s: Sheet, case: SteelCase, steel: Steel, axis: str) -> Comparison:
         raise NotRequired(words.NO_COMPRESSION)
     if getattr(case.stage.input.buckling, axis) == 0:
         raise NotRequired(_RESTRAINED, rank=1)
-    section_class(s, steel, case)
-    return force(s, case, "N"), _axial_resistance(s, steel, case.stage, case.extraordinary, axis)
+    return against_gross_area(
+        s, steel, case, _axial_resistance(s, steel, case.stage, case.extraordinary, axis)
+    )
 
 
 def _lateral_length(case: SteelCase) -> float:

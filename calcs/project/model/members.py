@@ -278,6 +278,9 @@ class ConcreteMember(_ConcreteLoading, _Member):
 
     @model_validator(mode="after")
     def _fits_together(self) -> Self:
+        if self.materials.concrete.plain:
+            cause = f"only footings can be of plain concrete ({self.materials.concrete}). Give it an HA."
+            raise Misfit(cause, "materials", "concrete")
         if 3 * self.axis_distance > min(self.section) + 1e-9:
             raise Misfit("it is over a third of a side of the section. Check both.", "axis_distance")
         self.refuse_stages(self.stages, self.loadings)

@@ -34,6 +34,7 @@ _STIRRUPS = Text(
     "Cercos: {bars}, de {legs} × {cross_legs} ramas", "Stirrups: {bars}, with {legs} × {cross_legs} legs"
 )
 _ENDS = Text("Anclaje: {anchorage} m. Solapo: {lap} m.", "Anchorage: {anchorage} m. Lap: {lap} m.")
+_GRID = pens.Pen(pens.AXIS.layer, "#b9bcc2", 0.1)
 _PLOT = (56.0, 50.0)  # mm on paper
 
 
@@ -154,10 +155,10 @@ def _interaction(diagram: InteractionDiagram, language: str) -> Sketch:
 
     view.polygon(pens.DIAGRAM, (at(*point) for point in diagram.outline))
     for N in forces:
-        view.line(pens.AXIS if N else pens.NOTE, at(N, moments[0]), at(N, moments[-1]))
+        view.line(_GRID if N else pens.NOTE, at(N, moments[0]), at(N, moments[-1]))
         view.label((-1.2, at(N, 0)[1]), format_number(N, language), "right", size=0.9 * LETTERING)
     for moment in moments:
-        view.line(pens.AXIS if moment else pens.NOTE, at(forces[0], moment), at(forces[-1], moment))
+        view.line(_GRID if moment else pens.NOTE, at(forces[0], moment), at(forces[-1], moment))
         view.label((at(0, moment)[0], -2.5), format_number(moment, language), size=0.9 * LETTERING)
     for point in diagram.points:
         view.dot(pens.FORCE, at(*point), 1.2)
