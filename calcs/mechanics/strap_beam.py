@@ -12,7 +12,6 @@ from calcs.trace.units import (
     Moment,
     Ratio,
     SteelArea,
-    SteelPerLength,
     Stress,
 )
 
@@ -86,11 +85,6 @@ def built_in_moment(q: LineLoad, L: Length) -> Moment:
 @formula(MECHANICS, "V_d", Text("Cortante en el extremo", "Shear at the end"))
 def uniform_load_shear(q: LineLoad, L: Length) -> Force:
     return q * L / 2
-
-
-@formula(MECHANICS, "a_sw", Text("Área de cercos por metro", "Area of stirrups per metre"))
-def hoop_area(A: SteelArea, s: Millimetres) -> SteelPerLength:
-    return A / s
 
 
 @formula(MECHANICS, "N_t,Rd", Text("Resistencia a tracción", "Resistance in tension"))

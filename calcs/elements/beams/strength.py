@@ -13,7 +13,7 @@ from calcs.elements.crack_width import Bundle, crack_comparison
 from calcs.elements.footing.concrete.method import method_of
 from calcs.mechanics import arithmetic
 from calcs.mechanics import strap_beam as mechanics
-from calcs.mechanics.bars import bar_area
+from calcs.mechanics.reinforced_section import hoop_area
 from calcs.project.combinations import Combination
 from calcs.trace.check import Comparison, ratio
 from calcs.trace.sheet import Sheet, shared
@@ -127,7 +127,7 @@ def bending(s: Sheet, case: BeamCase, cage: Cage, faces: tuple[str, ...] = tuple
 
 @shared
 def stirrup_area(s: Sheet, cage: Cage) -> float:
-    return s.step(mechanics.hoop_area, s.step(bar_area, cage.legs, cage.hoop, symbol="A_sw"), cage.pitch)
+    return s.step(hoop_area, cage.legs, cage.hoop, cage.pitch)
 
 
 def shear(s: Sheet, case: BeamCase, cage: Cage) -> Comparison:
