@@ -87,7 +87,7 @@ def mechanical_ratio(A_s: SteelArea, f_yd: Stress, b: Millimetres, h: Millimetre
     valid=lambda n: n > 0,
 )
 def limit_slenderness(phi_ef: Ratio, omega: Ratio, r_m: Ratio, n: Ratio) -> Ratio:
-    return 20 / (1 + 0.2 * phi_ef) * sqrt(1 + 2 * omega) * (1.7 - r_m) / sqrt(n)
+    return 20 * sqrt(1 + 2 * omega) * (1.7 - r_m) / ((1 + 0.2 * phi_ef) * sqrt(n))
 
 
 @formula(

@@ -228,7 +228,7 @@ def plane_design(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> 
         given(cage.bar_gyration(axis), f"i_s,{axis}", MM, _GYRATION.fill(axis=axis)),
         cage.layout(axis),
         _end_ratio(case, axis),
-        stage.datum(stage.input.buckling.creep, "varphi_ef", RATIO, _CREEP),
+        stage.datum(stage.input.buckling.creep, "phi_ef", RATIO, _CREEP),
     )
     return cage.code.design_moment(
         s, cage.strengths(s, case.extraordinary), strut, force(s, case, "N"), moment
