@@ -94,7 +94,6 @@ _OUTLINE = {
         69.5.1 | Anclaje | Anchorage
     """,
     CE: """
-        43.2 | Resistencia mínima por durabilidad | Least strength for durability
         44.2.1 | Recubrimientos por exposición | Cover by exposure
         49.5.1 | Anclaje | Anchorage
     """,
@@ -117,6 +116,7 @@ _OUTLINE = {
         9.8.2.2 | Zapatas: anclaje | Footings: anchorage
         9.8.3 | Vigas de atado | Tie beams
         12.9.3 | Zapatas de hormigón en masa | Plain concrete footings
+        A19.E.1 | Tabla de resistencias mínimas por durabilidad | Table of least strengths for durability
     """,
 }
 

@@ -73,6 +73,11 @@ def entries(usage: Usage, every_rule: bool) -> list[Entry]:
     ]
 
 
+def bracketed(unit: Unit) -> str:
+    """Nothing for a general formula's quantity, which may have any unit."""
+    return "" if unit is SAME else f"\u00a0[{unit.label or '–'}]"
+
+
 def standing(source: Source) -> Text:
     """How well a citation is established, or why there is none."""
     return _EVIDENCE[source.evidence] if source.evidence else _UNCITED[source.origin]

@@ -8,7 +8,7 @@ from typing import Any
 
 from calcs.elements.results import Results
 from calcs.report.audit.coverage import topics
-from calcs.report.audit.entries import Entry, entries, standing
+from calcs.report.audit.entries import Entry, bracketed, entries, standing
 from calcs.report.audit.usage import Usage, usage_of
 from calcs.report.maths.equation import range_equation, rule_equation
 from calcs.report.maths.notations import PLAIN
@@ -47,7 +47,7 @@ def print_audit(results: Results | None, language: str) -> None:
         print(f"{clause}\n{'=' * len(clause)}")
         for entry in own:
             heading, *lines = _rule_lines(entry, language)
-            print(heading)
+            print(fill(heading, _WIDTH, subsequent_indent=" " * 8))
             for line in lines:
                 print(fill(line, _WIDTH, initial_indent=" " * 4, subsequent_indent=" " * 8))
         print()
@@ -107,7 +107,7 @@ def _rule_lines(entry: Entry, language: str) -> Iterator[str]:
             yield f"{_RANGE.say(language)}: {limits.line(PLAIN)}"
     if rule.kind not in ("branch", "remark"):
         symbols = [
-            f"{symbol(name).plain} [{unit.label or '–'}]" + " /".join(f" {m.say(language)}" for m in meanings)
+            symbol(name).plain + bracketed(unit) + " /".join(f" {m.say(language)}" for m in meanings)
             for name, unit, meanings in [(rule.symbol, rule.unit, ()), *entry.parameters]
         ]
         label = _EMPIRICAL if isinstance(rule, Formula) and rule.empirical else _UNITS

@@ -5,12 +5,13 @@ import importlib
 import inspect
 import pkgutil
 from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
 from functools import cache
 from types import ModuleType
 from typing import NamedTuple
 
 from calcs.codes.catalogue import all_rules
-from calcs.trace.rules import Rule
+from calcs.trace.rules import REGISTRY, Rule
 from calcs.trace.source import Document, Source
 
 _PACKAGES = ("calcs.mechanics", "calcs.codes", "calcs.elements")
@@ -28,15 +29,28 @@ def references() -> References:
     clauses: set[tuple[Document, str]] = set()
     for module in _modules():
         for node in ast.walk(ast.parse(inspect.getsource(module))):
-            match node, _resolved(node, module):
-                case _, Rule() as rule if module.__name__ not in modules.get(rule, ()):
-                    modules.setdefault(rule, []).append(module.__name__)
+            named = _resolved(node, module)
+            for rule in _rules_in(named) if named is not REGISTRY else ():
+                if module.__name__ not in modules.setdefault(rule, []):
+                    modules[rule].append(module.__name__)
+            match node, named:
                 case _, Source() as source:
                     sources.append(source)
                 case ast.Call(ast.Attribute(owner, "clause"), [ast.Constant(str() as number), *_]), _:
                     if isinstance(document := _resolved(owner, module), Document):
                         clauses.add((document, number))
-    return References(modules, clauses | {(s.document, s.number) for s in sources if s.document})
+    return References(modules, clauses | {(s.document, s.number or s.table) for s in sources if s.document})
+
+
+def _rules_in(named: object) -> Iterator[Rule]:
+    """A rule, or those that a tuple, a dict or a dataclass holds."""
+    if isinstance(named, Rule):
+        yield named
+    elif is_dataclass(named) and not isinstance(named, type):
+        yield from _rules_in(tuple(getattr(named, field.name) for field in fields(named)))
+    elif isinstance(named, tuple | dict):
+        for part in named.values() if isinstance(named, dict) else named:
+            yield from _rules_in(part)
 
 
 def _modules() -> Iterator[ModuleType]:

@@ -21,7 +21,7 @@ _DOCUMENTS = [value for value in vars(documents).values() if isinstance(value, D
 class Usage:
     rules: dict[Rule, list[Use]] = field(default_factory=dict)
     clauses: dict[Source, list[Use]] = field(default_factory=dict)  # keyed by `clause_of`
-    examples: dict[Rule, list[Step]] = field(default_factory=dict)  # a step from each check id
+    examples: dict[Rule, list[Step]] = field(default_factory=dict)  # its steps in one check of each id
 
     def add(self, results: Results) -> None:
         for kind in dict.fromkeys(element.kind for element in results.elements):
@@ -29,13 +29,13 @@ class Usage:
         sampled: set[tuple[Rule, str]] = set()
         for element in results.elements:
             for check in element.checks:
-                use, steps = (element, check), {step.rule: step for step in check.steps}
-                for rule, step in steps.items():
+                use, rules = (element, check), dict.fromkeys(step.rule for step in check.steps)
+                for rule in rules:
                     self.rules.setdefault(rule, []).append(use)
                     if (rule, check.id) not in sampled:
                         sampled.add((rule, check.id))
-                        self.examples.setdefault(rule, []).append(step)
-                sources = {id(source): source for source in (check.source, *(rule.source for rule in steps))}
+                        self.examples.setdefault(rule, []).extend(s for s in check.steps if s.rule is rule)
+                sources = {id(source): source for source in (check.source, *(rule.source for rule in rules))}
                 for clause in dict.fromkeys(map(clause_of, sources.values())):
                     self.clauses.setdefault(clause, []).append(use)
 

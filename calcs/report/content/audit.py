@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from calcs.report.audit.coverage import topics
-from calcs.report.audit.entries import KINDS, Entry, entries, standing
+from calcs.report.audit.entries import KINDS, Entry, bracketed, entries, standing
 from calcs.report.audit.listing import COVERED
 from calcs.report.audit.usage import Usage, Use, check_titles, clause_of, clause_order
 from calcs.report.content.context import Context
@@ -126,7 +126,7 @@ def _description(say: Voice, entry: Entry) -> Iterator[Rich]:
 def _symbols(say: Voice, entry: Entry) -> Iterator[Rich]:
     for name, unit, meanings in [(entry.rule.symbol, entry.rule.unit, ()), *entry.parameters]:
         meaning = joined(map(say.rich, meanings), " / ")
-        yield (symbol(name), f"\u00a0[{unit.label or '–'}]", " " * bool(meaning), *meaning)
+        yield (symbol(name), bracketed(unit), " " * bool(meaning), *meaning)
 
 
 def _uses(context: Context, usage: Usage, clause: Source) -> list[Paragraph]:

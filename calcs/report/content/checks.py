@@ -1,6 +1,7 @@
 """Tables of checks: an element's own, and those of the elements of one type side by side."""
 
 from collections.abc import Iterator, Sequence
+from math import ceil
 from typing import NamedTuple
 
 from calcs.elements.results import ElementResult, weight_of
@@ -22,7 +23,7 @@ _GROUPS = {
         "Cuantías, durabilidad y disposiciones constructivas", "Minima, durability and detailing"
     ),
 }
-_SIDE_BY_SIDE = 8
+_SIDE_BY_SIDE = 12
 
 
 class Placed(NamedTuple):
@@ -48,7 +49,9 @@ class _CaseNames:
 
     def key(self) -> list[Paragraph]:
         named = sorted(self._labels.items(), key=lambda item: _place(item[0]))
-        entries = joined(((strong(name), f":\u00a0{label}") for name, label in named), ";  ")
+        entries = joined(
+            ((strong(name), f": {label}".replace(" ", "\u00a0")) for name, label in named), ";  "
+        )
         return [Paragraph((*entries, "."), small=True)] if entries else []
 
 
@@ -102,8 +105,12 @@ def utilisation_tables(context: Context, alike: Sequence[ElementResult], name: s
         "{name}: utilisation of each element, where they differ",
         name=name,
     )
-    for start in range(0, len(alike) if differing else 0, _SIDE_BY_SIDE):
-        part = slice(start, start + _SIDE_BY_SIDE)
+    all_pass = all(element.status == "pass" for element in alike)
+    short_ids = all(len(element.id) <= 4 for element in alike)
+    tables = ceil(len(alike) / (_SIDE_BY_SIDE if all_pass and short_ids else _SIDE_BY_SIDE // 2))
+    columns = ceil(len(alike) / tables)
+    for start in range(0, len(alike) if differing else 0, columns):
+        part = slice(start, start + columns)
         headings = (say.words("Comprobación", "Check"), *((element.id,) for element in alike[part]))
         rows = [row(say.rich(c.title), *(own.get(c.id, "—") for own in cells[part])) for c in differing]
         yield Table(caption, headings, tuple(rows), "l" + "r" * len(alike[part]))

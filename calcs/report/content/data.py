@@ -6,7 +6,7 @@ from itertools import zip_longest
 from calcs.elements.results import ElementResult, Fact
 from calcs.project.combinations import subscripts
 from calcs.report.content.context import Context
-from calcs.report.content.voice import Voice, row
+from calcs.report.content.voice import Voice, band, row
 from calcs.report.document import Rich, Table
 from calcs.report.maths.symbols import symbol
 from calcs.trace.check import CheckResult
@@ -61,18 +61,21 @@ def load_table(context: Context, elements: Sequence[ElementResult], name: str) -
     rows = []
     for element in elements:
         footing = context.footings.get(element.id)
-        for place, (action, load) in enumerate(footing.loads.items() if footing else ()):
+        loads = footing.loads if footing else {}
+        rows += [band(element.id, 1 + len(_COMPONENTS))] * (len(elements) > 1 and bool(loads))
+        for action, load in loads.items():
             label = action if marks[action] == action else f"{action} ({marks[action]})"
-            forces = [say.bare(getattr(load, key), unit) for key, (_, unit) in _COMPONENTS.items()]
-            rows.append(row(*["" if place else element.id] * (len(elements) > 1), label, *forces))
-    names = say.headings("Elemento|Acción", "Element|Action")[len(elements) == 1 :]
-    headings = (*names, *((symbol(text), f" ({unit.label})") for text, unit in _COMPONENTS.values()))
+            rows.append(
+                row(label, *(say.bare(getattr(load, key), unit) for key, (_, unit) in _COMPONENTS.items()))
+            )
+    forces = [(symbol(text), f" ({unit.label})") for text, unit in _COMPONENTS.values()]
+    headings = (say.words("Acción", "Action"), *forces)
     caption = say(
         "{name}: cargas características en la cara superior de la zapata",
         "{name}: characteristic loads at the top of the footing",
         name=name,
     )
-    return [Table(caption, headings, tuple(rows), "l" * len(names) + "rrrrr")] if rows else []
+    return [Table(caption, headings, tuple(rows), "lrrrrr")] if rows else []
 
 
 def _entry(say: Voice, fact: Fact) -> Entry:

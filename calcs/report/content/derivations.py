@@ -1,6 +1,6 @@
 """The derivations of an element: each step once, numbered, and referred to where it is used again."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Container, Hashable, Sequence
 
 from calcs.elements.results import ElementResult
 from calcs.report.content.context import Context
@@ -27,11 +27,8 @@ def derivations(context: Context, element: ElementResult, checks: Sequence[Check
     found = []
     for check in checks:
         earlier = len(numbers)
-        fresh = []
-        for step in check.steps:
-            if step.key not in numbers:
-                numbers[step.key] = len(numbers) + 1
-                fresh.append(step)
+        fresh = _still_to_print(check, numbers)
+        numbers |= {step.key: earlier + n for n, step in enumerate(fresh, 1)}
         if not fresh and check.demand is None:
             continue
         rows = [_step_row(say, step, earlier + n, prefix) for n, step in enumerate(fresh, 1)]
@@ -61,6 +58,18 @@ def comparison(say: Voice, check: CheckResult) -> Rich:
     unit, digits = compared(check)
     relation = "  >  " if check.status is Status.FAIL else "  ≤  "
     return (*say.named(check.demand, unit, digits), relation, *say.named(check.capacity, unit, digits))
+
+
+def _still_to_print(check: CheckResult, printed: Container[Hashable]) -> list[Step]:
+    """Leaves out what is `printed`, and what leads only to that."""
+    inputs = {item.value.step for step in check.steps for item in step.inputs}
+    needed = {*_relied_on(check, ()), *(step for step in check.steps if step not in inputs)}
+    for step in reversed(check.steps):
+        if step in needed and step.key not in printed:
+            needed.update(item.value.step for item in step.inputs if item.value.step)
+    return list(
+        {step.key: step for step in check.steps if step in needed and step.key not in printed}.values()
+    )
 
 
 def _relied_on(check: CheckResult, fresh: Sequence[Step]) -> list[Step]:

@@ -95,7 +95,7 @@ class Alike:
     def _derivation_sections(self) -> list[Section]:
         say, sections = self.context.say, []
         listed = set(data_of(say, self.lead, self.lead.checks))
-        for element in sorted(self.elements, key=lambda element: element is not self.lead):
+        for element in {owner.id: owner for owner, _ in self.checks}.values():
             if not self.derivations[element.id]:
                 continue
             title = say("Desarrollo", "Derivations")

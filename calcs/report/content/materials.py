@@ -6,6 +6,7 @@ from calcs.report.content.context import Context
 from calcs.report.content.voice import filled_columns, row
 from calcs.report.document import Rich, Row, Section, Table
 from calcs.report.maths.symbols import symbol
+from calcs.trace.check import Group
 from calcs.trace.rules import Table as TableRule
 from calcs.trace.step import Step
 from calcs.trace.units import MM, MPA, RATIO
@@ -100,6 +101,8 @@ def _partial_factors(context: Context) -> list[Table]:
     for element in context.results.elements:
         for check in element.checks:
             extraordinary = isinstance(check.case, Combination) and check.case.extraordinary
+            if extraordinary and check.group is Group.DETAILING:
+                continue  # minimum steel keeps the persistent factors, whatever the combination
             for step in filter(_is_partial_factor, check.steps):
                 key = ((symbol(step.symbol),), say.rich(step.title), (say.cite(step.rule.source),))
                 found.setdefault(key, [{}, {}])[extraordinary][say.bare(step.value, RATIO)] = None

@@ -76,7 +76,9 @@ class Voice:
 
     def cite(self, source: Source, in_full: bool = True) -> Link:
         words = (
-            source.citation(self.language) if in_full else source.clause(self.language).replace(" ", "\u00a0")
+            source.citation(self.language)
+            if in_full
+            else clause_of(source).citation(self.language).replace(" ", "\u00a0")
         )
         return Link(clause_anchor(source), (words,))
 

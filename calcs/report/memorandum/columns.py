@@ -24,7 +24,7 @@ def column_widths(table: Table, room: float) -> list[float]:
                 least[column] = max(least[column], word)
                 most[column] = max(most[column], word, line / 2 if row is head else line)
             elif row.kind != "band":
-                spanning.append((column, span, line / 2))
+                spanning.append((column, span, line / 3))
     for column, span, line in spanning:
         lacking = max(line - sum(most[column : column + span]), 0)
         most[column : column + span] = [width + lacking / span for width in most[column : column + span]]

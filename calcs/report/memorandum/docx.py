@@ -148,7 +148,7 @@ def _numbered(blocks: Sequence[Block], prefix: str) -> Iterator[tuple[str, Secti
 
 class _WordTree(Tree):
     table_points = 8.0
-    maths_points = 11.0  # LibreOffice draws every equation at about this size, whatever its style says
+    maths_points = 10.4  # LibreOffice draws every equation at 12 pt, in a font narrower than is reckoned with
     step_columns = (0.055, 0.275, 0.67)
 
     def __init__(self, document: Document, folder: Path) -> None:

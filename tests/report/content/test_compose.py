@@ -6,6 +6,7 @@ import pytest
 
 from calcs.report.content.compose import compose
 from calcs.report.document import Derivation, Section, Styled, Table, walk
+from calcs.report.maths.equation import Equation
 from calcs.report.maths.symbols import symbol
 from calcs.trace.text import LANGUAGES
 from calcs.version import __version__
@@ -87,6 +88,22 @@ def test_a_shared_step_is_printed_once_and_referred_to():
     lines = said(new_kind.results())
     (printed,) = [line for line in lines if "tan(δ)" in line]
     assert f"De pasos anteriores: R {printed.split(' | ')[0]}." in lines
+
+
+def test_every_step_that_a_line_reads_is_printed_before_it():
+    element = ordinary().elements[0]
+    derived = {step.symbol for check in element.checks for step in check.steps if step.rule.kind == "formula"}
+    data = {i.value.symbol for c in element.checks for s in c.steps for i in s.inputs if not i.value.step}
+    pending = {symbol(name) for name in derived - data}
+    for derivation in derivations(ordinary(), "types"):
+        for row in derivation.rows:
+            first = row.cells[-1][0]
+            if isinstance(first, Equation):
+                assert pending.isdisjoint(leaf for side in first.sides[1:] for leaf in side.leaves), words(
+                    row.cells[-1]
+                )
+            pending.discard(first.sides[0].leaves[0] if isinstance(first, Equation) else first)
+    assert not pending
 
 
 def test_symbols_are_typeset_in_the_programs_words_but_not_in_the_users():
