@@ -32,8 +32,10 @@ class Progress:
         self._last = one_line(finished)[:30]
 
     def _log(self) -> None:
+        told = ""
         while not self._finished.wait(LOG_EVERY):
-            tell(f"{self._stage}: {self._done} of {self._total}")
+            if (state := f"{self._stage}: {self._done} of {self._total}") != told:
+                tell(told := state)
 
     def _bar(self) -> None:
         if self._finished.wait(PATIENCE):

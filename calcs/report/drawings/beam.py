@@ -1,22 +1,24 @@
 """The elevation, section and diagrams of a strap or tie beam."""
 
+from itertools import product
 from math import ceil, dist
 
 from calcs.elements.shapes import BeamShape
 from calcs.mechanics.bars import Bars
 from calcs.report.drawings import notation, pens
 from calcs.report.drawings.diagrams import envelope_diagram
-from calcs.report.drawings.sketch import Box, Sketch, shortened
+from calcs.report.drawings.sketch import Box, Sketch, length_text, shortened
 from calcs.trace.numbers import format_number
 from calcs.trace.text import Text
 
 _ELEVATION = Text("ALZADO", "ELEVATION")
 _SECTION = Text("SECCIÓN", "SECTION")
-_TOP = Text("Superior: {bars}, {end}", "Top: {bars}, {end}")
-_BOTTOM = Text("Inferior: {bars}, {end}", "Bottom: {bars}, {end}")
+_TOP = Text("Superior: {bars}, {end}; L = {cut} m", "Top: {bars}, {end}; L = {cut} m")
+_BOTTOM = Text("Inferior: {bars}, {end}; L = {cut} m", "Bottom: {bars}, {end}; L = {cut} m")
 _STRAIGHT = Text("en prolongación recta", "straight ends")
 _BENT = Text("con patillas de {leg} cm", "legs of {leg} cm")
 _STIRRUPS = Text("Cercos: {bars}, de {legs} ramas", "Stirrups: {bars}, with {legs} legs")
+_SKIN = Text("De piel: {bars} en cada cara", "Skin: {bars} on each face")
 _NOTES = Text(
     "Recubrimientos: inferior {bottom} mm, lateral {side} mm, superior {top} mm. Cotas en m.",
     "Covers: bottom {bottom} mm, side {side} mm, top {top} mm. Dimensions in m.",
@@ -25,7 +27,7 @@ _NOTES = Text(
 
 def beam_figure(shape: BeamShape, language: str) -> Sketch:
     """At the width of a page, with the section enlarged."""
-    scale = min(105 / dist(shape.start, shape.end), 25 / shape.depth)
+    scale = min(108 / (dist(shape.start, shape.end) + sum(shape.beyond)), 25 / shape.depth)
     return _views(shape, Sketch(scale, language), 24 / max(shape.width, shape.depth))
 
 
@@ -52,11 +54,16 @@ def _views(shape: BeamShape, sheet: Sketch, section_scale: float) -> Sketch:
     right = sheet.place(_elevation(shape, Sketch(sheet.scale, sheet.language)), 0, 0).right
     sheet.place(_section(shape, Sketch(section_scale, sheet.language)), right + sheet.mm(5), 0)
     end = _BENT.fill(leg=round(shape.bar_leg * 100, 1)) if shape.bar_leg else _STRAIGHT
-    marked = (
-        _TOP.fill(bars=shape.top, end=end),
-        _BOTTOM.fill(bars=shape.bottom, end=end),
-        _STIRRUPS.fill(bars=shape.stirrups, legs=shape.legs),
+    cut = length_text(
+        round(dist(shape.start, shape.end) + sum(shape.beyond) + 2 * shape.bar_leg, 2), sheet.language
     )
+    marked = [
+        _TOP.fill(bars=shape.top, end=end, cut=cut),
+        _BOTTOM.fill(bars=shape.bottom, end=end, cut=cut),
+        _STIRRUPS.fill(bars=shape.stirrups, legs=shape.legs),
+    ]
+    if shape.skin:
+        marked.append(_SKIN.fill(bars=shape.skin))
     covers = {name: format_number(metres * 1000, sheet.language) for name, metres in shape.cover}
     notes = [_NOTES.fill(**covers).say(sheet.language)]
     notation.key(sheet, [words.say(sheet.language) for words in marked], notes)
@@ -82,28 +89,33 @@ def _diameter(bars: Bars) -> float:
     return bars.diameter or 0.0
 
 
+def _skin_levels(shape: BeamShape) -> list[float]:
+    return _spread(*_levels(shape), (shape.skin.count or 0) + 2)[1:-1] if shape.skin else []
+
+
 def _elevation(shape: BeamShape, view: Sketch) -> Sketch:
     length, h, (leaves, enters) = dist(shape.start, shape.end), shape.depth, shape.clear
-    low, high = _levels(shape)
-    view.box(pens.BEAM, Box(0, 0, length, h))
-    for outer, face in ((-view.mm(3), leaves), (length + view.mm(3), enters)):
+    (low, high), first, last = _levels(shape), -shape.beyond[0], length + shape.beyond[1]
+    view.box(pens.BEAM, Box(first - view.mm(1), 0, last + view.mm(1), h))
+    for outer, face in ((first - view.mm(3), leaves), (last + view.mm(3), enters)):
         under, over = -view.mm(1.5), h + view.mm(1.5)
         view.line(pens.HIDDEN, (outer, under), (face, under), (face, over), (outer, over))
-    spacing = shape.stirrups.spacing or length
-    count = ceil(max(enters - leaves, 0) / spacing - 1e-9) + 1
-    places = [(leaves + enters) / 2 + (number - (count - 1) / 2) * spacing for number in range(count)]
+    start, end = shape.hooped or shape.clear
+    places = _spread(start, end, ceil((end - start) / (shape.stirrups.spacing or length) - 1e-9) + 1)
     for x in places:
         view.line(pens.STIRRUPS, (x, shape.cover.bottom), (x, h - shape.cover.top))
-    for pen, y, up, inset in (
-        (pens.BOTTOM_BARS, low, 1, view.mm(1.2)),
-        (pens.TOP_BARS, high, -1, view.mm(0.5)),
-    ):
+    for y in _skin_levels(shape):
+        view.line(pens.SKIN_BARS, (first, y), (last, y))
+    # Legs that would lie on each other are drawn a little apart.
+    apart = view.mm(0.7) if 2 * shape.bar_leg > high - low else 0.0
+    for pen, y, up, inset in ((pens.BOTTOM_BARS, low, 1, apart), (pens.TOP_BARS, high, -1, 0.0)):
         tip = y + up * shape.bar_leg
-        view.line(pen, (inset, tip), (inset, y), (length - inset, y), (length - inset, tip))
-    above = h + view.mm(5)
-    targets = ((0.3 * length, high), (0.7 * length, low), (places[count // 2], h / 2))
+        view.line(pen, (first + inset, tip), (first + inset, y), (last - inset, y), (last - inset, tip))
+    nearest = min(places, key=lambda x: abs(x - 0.55 * length))
+    targets = [(0.15 * length, high), (0.3 * length, low), (nearest, (low + 3 * high) / 4)]
+    targets += [(0.8 * length, y) for y in _skin_levels(shape)[-1:]]
     for number, target in enumerate(targets, 1):
-        notation.bubble(view, (target[0] + view.mm(2), above), number, target)
+        notation.bubble(view, (target[0] + view.mm(2), h + view.mm(5)), number, target)
     _column_axes(view, shape, 0, h + view.mm(3))
     view.chain([(x, 0) for x in (0, leaves, enters, length)], -7)
     view.dimension((0, 0), (length, 0), -12)
@@ -127,7 +139,12 @@ def _section(shape: BeamShape, view: Sketch) -> Sketch:
         for x in places:
             view.dot(pen, (x, y), _diameter(bars))
         notation.bubble(view, (b + view.mm(4), mark), number, (places[-1], y))
-    notation.bubble(view, (b + view.mm(4), h / 2), 3, (hoop.right, h / 2))
+    notation.bubble(view, (b + view.mm(4), 0.3 * h), 3, (hoop.right, 0.3 * h))
+    if shape.skin and (levels := _skin_levels(shape)):
+        edge = cover.side + stirrup + _diameter(shape.skin) / 2
+        for place in product((edge, b - edge), levels):
+            view.dot(pens.SKIN_BARS, place, _diameter(shape.skin))
+        notation.bubble(view, (b + view.mm(4), 0.65 * h), 4, (b - edge, levels[-1]))
     view.dimension((0, 0), (b, 0), -5.5)
     view.dimension((0, 0), (0, h), 3)
     notation.title(view, _SECTION, b / 2)

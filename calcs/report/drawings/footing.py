@@ -13,7 +13,8 @@ _PLAN = Text("PLANTA", "PLAN")
 _SECTION = Text("SECCIÓN SEGÚN {axis}", "SECTION ALONG {axis}")
 _PIER = Text("Pozo de hormigón pobre.", "Lean concrete pier.")
 _BARS = Text(
-    "{face} según {axis}: {bars} c/{spacing} cm, {end}", "{face} along {axis}: {bars} at {spacing} cm, {end}"
+    "{face} según {axis}: {bars} c/{spacing} cm, {end}; L = {cut} m",
+    "{face} along {axis}: {bars} at {spacing} cm, {end}; L = {cut} m",
 )
 _FACES = (Text("Inferior", "Bottom"), Text("Superior", "Top"))
 _ENDS = {
@@ -51,7 +52,7 @@ def _views(shape: FootingShape, sheet: Sketch, shorten: bool) -> Sketch:
         # Both sections hang from one centre line, with room for the widest and its dimensions.
         centre = left + max(shape.size) / 2 + sheet.mm(11)
         top = sheet.place(view, centre + view.bounds().left, top).bottom - sheet.mm(3)
-    marked = [_described(layer).say(sheet.language) for layer in shape.layers]
+    marked = [_described(shape, layer, sheet.language).say(sheet.language) for layer in shape.layers]
     notation.key(
         sheet, marked, [" ".join(note.say(sheet.language) for note in _notes(shape, sheet.language))]
     )
@@ -187,12 +188,14 @@ def _bar_path(layer: BarLayer, reach: float) -> list[Point]:
     return [*((-u, v) for u, v in reversed(right)), *right]
 
 
-def _described(layer: BarLayer) -> Text:
+def _described(shape: FootingShape, layer: BarLayer, language: str) -> Text:
+    cut = shape.size[layer.axis] - 2 * shape.cover.side + 2 * layer.leg
     return _BARS.fill(
         face=_FACES[layer.top],
         axis="xy"[layer.axis],
         bars=f"{layer.count}Ø{round(layer.diameter * 1000)}",
         spacing=round(layer.spacing * 100, 1),
+        cut=length_text(round(cut, 2), language),
         end=_ENDS[layer.end].fill(leg=round(layer.leg * 100, 1)),
     )
 

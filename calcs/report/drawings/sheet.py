@@ -1,10 +1,10 @@
 """The drawing sheet: the plan, the schedules and a detail of each type, laid out at their true size."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from calcs.elements.results import Results
+from calcs.elements.results import ElementResult, Results
 from calcs.elements.shapes import BeamShape, FootingShape
 from calcs.report import schedules
 from calcs.report.drawings import pens
@@ -25,6 +25,7 @@ _STAMP = Text(
 )
 _FINGERPRINT = Text("Huella de los datos: {fingerprint}", "Fingerprint of the inputs: {fingerprint}")
 _MATERIALS = Text("Hormigón {concrete}. Acero {rebar}.", "Concrete {concrete}. Steel {rebar}.")
+_DRAWN_FOR = Text("El pilar y la profundidad son los de {id}.", "The column and the depth are those of {id}.")
 _NO_FOUNDATIONS = Text("El proyecto no tiene cimentación.", "The project has no foundations.")
 _GAP, _ROW, _NARROWEST = 14.0, 5.0, 420.0  # mm on paper
 _LETTERS_IN_A_CELL = 60
@@ -100,19 +101,25 @@ def _table(schedule: schedules.Schedule, language: str) -> Sketch:
 
 
 def _details(results: Results, language: str) -> Iterator[Sketch]:
+    """One for each type of footing, and one for each beam, since beams of a type differ in length."""
     for alike in schedules.by_type(results.elements):
-        first = alike[0]
-        if isinstance(first.shape, FootingShape):
-            view = footing_detail(first.shape, language, SCALE)
-        elif isinstance(first.shape, BeamShape):
-            view = beam_detail(first.shape, language, SCALE)
-        else:
-            continue
-        ids = ", ".join(element.id for element in alike)
-        name = f"{first.type_mark} ({shortened(ids, 50)})" if first.type_mark else ids
-        title = f"{first.kind.name.say(language).upper()} {name}"
-        if (status := schedules.worst_first(alike)[0].status) != "pass":
-            title += f": {verdict_word(status, language)}"
-        materials = first.materials
-        made_of = _MATERIALS.fill(concrete=materials.concrete.designation, rebar=materials.rebar.designation)
-        yield _titled(view, title, made_of.say(language))
+        if isinstance(shape := alike[0].shape, FootingShape):
+            yield _named(footing_detail(shape, language, SCALE), alike)
+    for element in results.elements:
+        if isinstance(element.shape, BeamShape):
+            yield _named(beam_detail(element.shape, language, SCALE), [element])
+
+
+def _named(view: Sketch, alike: Sequence[ElementResult]) -> Sketch:
+    first, language = alike[0], view.language
+    ids = shortened(", ".join(element.id for element in alike), 50)
+    title = (
+        f"{first.kind.name.say(language).upper()} {f'{first.type_mark} ({ids})' if first.type_mark else ids}"
+    )
+    if (status := schedules.worst_first(alike)[0].status) != "pass":
+        title += f": {verdict_word(status, language)}"
+    materials = first.materials
+    notes = [_MATERIALS.fill(concrete=materials.concrete.designation, rebar=materials.rebar.designation)]
+    if len(alike) > 1:
+        notes.append(_DRAWN_FOR.fill(id=shortened(first.id, 20)))
+    return _titled(view, title, " ".join(note.say(language) for note in notes))

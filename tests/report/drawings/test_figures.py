@@ -9,6 +9,7 @@ import pytest
 from matplotlib.image import imread
 
 from calcs.elements.calculate import calculate
+from calcs.mechanics.bars import Bars
 from calcs.project.model.foundations import Column
 from calcs.report.drawings import figures, pens
 from calcs.report.drawings.beam import beam_diagrams, beam_figure
@@ -86,7 +87,7 @@ def test_a_footing_shows_its_dimensions_bars_and_covers():
     assert sorted(item.text for item in of_kind(sketch, Dimension)) == (
         ["0,30", "0,40", "0,50", "0,50", "0,80", "0,80", "0,85", "0,85", "2,00", "2,00", "2,00"]
     )
-    assert "Inferior según x: 9Ø16 c/22,8 cm, con patillas de 20 cm" in texts(sketch)
+    assert "Inferior según x: 9Ø16 c/22,8 cm, con patillas de 20 cm; L = 2,24 m" in texts(sketch)
     assert any("inferior 50 mm, lateral 80 mm" in text for text in texts(sketch))
     assert len(of_kind(sketch, Circle, pens.BOTTOM_BARS)) == 9
     *in_plan, in_section = of_kind(sketch, Line, pens.BOTTOM_BARS)
@@ -133,6 +134,15 @@ def test_a_beam_shows_its_bars_and_its_peak_forces():
     assert {"0,40", "0,60", "2,60", "5,00", "Cercos: Ø8c/20, de 2 ramas"} <= set(texts(sketch))
     assert {"70,0", "−70,0", "−600,0", "90,0", "−330,0"} <= set(texts(beam_diagrams(shapes.beam(), "es")))
     assert beam_diagrams(shapes.beam(axial=None, shear=None, moment=None), "es") is None
+
+
+def test_a_deep_strap_shows_its_skin_bars_and_stirrups_inside_the_footing():
+    shape = shapes.beam(depth=1.0, skin=Bars(0.01, 2), hooped=(0.2, 4.0), beyond=(0.1, 0.15))
+    sketch = beam_figure(shape, "en")
+    assert len(of_kind(sketch, Circle, pens.SKIN_BARS)) == 4
+    assert [dist(*bar.points) for bar in of_kind(sketch, Line, pens.SKIN_BARS)] == pytest.approx([5.25] * 2)
+    assert len([line for line in of_kind(sketch, Line, pens.STIRRUPS) if not line.closed]) == 20
+    assert "Top: 4Ø20, legs of 25 cm; L = 5.75 m" in texts(sketch)
 
 
 def test_the_ground_shows_each_layer_and_the_water_table():
