@@ -1,6 +1,8 @@
 """From a project to its results."""
 
+import gc
 from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from calcs.elements.concrete.member import concrete_members
@@ -15,6 +17,18 @@ Calculator = Callable[[Project, Combinations], Iterator[ElementResult]]
 CALCULATORS: tuple[Calculator, ...] = (foundations, steel_members, concrete_members)
 
 
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A calculation makes millions of small objects, and at its usual pace the collector takes a third of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_rare_collections()
 def calculate(project: Project, on_element: Callable[[str], None] | None = None) -> Results:
     """Check every element. `on_element` is told each id as it is finished."""
     combinations = combine(project.actions)

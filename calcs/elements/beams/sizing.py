@@ -12,7 +12,6 @@ from calcs.elements.beams.span import FACES, Cage, Span
 from calcs.elements.beams.strength import BeamCase
 from calcs.elements.footing.sizing.gate import Gate
 from calcs.mechanics.bars import Bars, bar_area
-from calcs.project.combinations import Combination
 from calcs.project.model.base import Pair
 from calcs.trace.check import Check
 from calcs.trace.sheet import Sheet
@@ -90,11 +89,10 @@ def _options(span: Span, section: Pair) -> dict[str, list[Bars]]:
     return options | {"stirrups": [stated] if stated.settled else hoops}
 
 
-def _anchored_for(gate: Gate, cage: Cage) -> Sequence[Combination]:
+def _anchored_for(gate: Gate, cage: Cage) -> Sequence[BeamCase]:
     site, cases = cage.span.ends[0].pad.site, cage.span.foundation.combinations.structural
-    return tuple(
-        dict.fromkeys(case for face in FACES for case in gate.suspects(site, f"anchorage.{face}", cases))
-    )
+    suspects = {case for face in FACES for case in gate.suspects(site, f"anchorage.{face}", cases)}
+    return tuple(case for case in suspects if isinstance(case, BeamCase))
 
 
 def _tests(cage: Cage, anchored_for: Sequence[BeamCase]) -> Iterator[tuple[str, Check]]:

@@ -34,8 +34,22 @@ class Forces(NamedTuple):
     M: tuple[float, float]  # by plane: My, Mx
 
 
-@shared
 def column_forces(s: Sheet, site: Site, combination: Combination) -> Forces:
+    if s.silent is not s:
+        return _recorded_forces(s, site, combination)
+    return site.forces.get(combination) or site.forces.setdefault(
+        combination, _combined(s, site, combination)
+    )
+
+
+def column_pulls(site: Site) -> bool:
+    if site.pulls is None:
+        s, cases = Sheet(), site.foundation.combinations.structural
+        site.pulls = any(column_forces(s, site, case).N < -1e-9 for case in cases)
+    return site.pulls
+
+
+def _combined(s: Sheet, site: Site, combination: Combination) -> Forces:
     parts = []
     for loads, (factor, title, nothing) in zip(site.loads, _PARTS, strict=True):
         rows: list[Any] = [(term[factor], loads[term[0]]) for term in combination.terms if term[0] in loads]
@@ -44,6 +58,9 @@ def column_forces(s: Sheet, site: Site, combination: Combination) -> Forces:
         )
     N, V_x, M_y, V_y, M_x = parts
     return Forces(N, (V_x, V_y), (M_y, M_x))
+
+
+_recorded_forces = shared(_combined)
 
 
 @shared

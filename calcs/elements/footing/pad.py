@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from calcs.codes.concrete_rules import grades_of
 from calcs.elements.footing.soil import Soil, datum
-from calcs.project.combinations import subscripts
+from calcs.project.combinations import Combination, subscripts
 from calcs.project.model.base import Pair
 from calcs.project.model.foundations import Footing
 from calcs.trace.step import Value, given
@@ -14,6 +14,7 @@ from calcs.trace.text import Text
 from calcs.trace.units import KN, KNM, MM, M
 
 if TYPE_CHECKING:
+    from calcs.elements.footing.column import Forces
     from calcs.elements.footing.foundation import Foundation, Strap
 
 AXES = ("x", "y")
@@ -69,8 +70,14 @@ class Site:
             }
             for key, symbol, unit in COMPONENTS
         ]
+        self.forces: dict[Combination, Forces] = {}  # kept across sheets, for the many sizes that are tried
+        self.pulls: bool | None = None  # in any structural combination, once known
         self.straps: list[Strap] = []  # every strap beam that reaches it
         self.centred_by: list[Strap | None] = [None, None]
+
+    def least_side(self, axis: int) -> float:
+        """Of a footing that holds the column."""
+        return self.outline[axis] + 2 * abs(self.spec.column.offset[axis])
 
     def lean(self, axis: int) -> float:
         """Has the sign of the column's offset, whatever the size."""

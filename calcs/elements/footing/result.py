@@ -16,7 +16,7 @@ from calcs.elements.footing.layout import layout_checks
 from calcs.elements.footing.pad import AXES, Pad
 from calcs.elements.footing.pressure import contact_pressure
 from calcs.elements.footing.quantities import takeoff
-from calcs.elements.footing.sizing.search import Design
+from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.types import build_of
 from calcs.elements.results import ElementResult, Fact
 from calcs.elements.shapes import BarLayer, ContactShape, FootingShape
@@ -54,6 +54,7 @@ _STRAPS = Text("Vigas centradoras", "Strap beams")
 def footing_results(foundation: Foundation, designs: dict[str, Design]) -> Iterator[ElementResult]:
     for site in foundation.sites.values():
         yield _result(designs[site.id], designs[site.id].mat_of(site))
+        site.forces.clear()
 
 
 def _result(design: Design, mat: Mat) -> ElementResult:
@@ -61,7 +62,8 @@ def _result(design: Design, mat: Mat) -> ElementResult:
     ground = [*bearing_checks(pad), *sliding_checks(pad), *equilibrium_checks(pad), *movement_checks(pad)]
     recorder = Recorder(s)
     checks = tuple(
-        _run(check, pad, s, recorder) for check in (*ground, *concrete_checks(s, mat), *layout_checks(pad))
+        _run(check, design, pad, s, recorder)
+        for check in (*ground, *concrete_checks(s, mat), *layout_checks(pad))
     )
     layers = tuple(_bar_layer(s, layer) for layer in mat.layers.values())
     shape = FootingShape(
@@ -104,7 +106,9 @@ def _status(checks: tuple[CheckResult, ...], id: str) -> Status | None:
     return next((check.status for check in checks if check.id == id), None)
 
 
-def _run(check: Check, pad: Pad, s: Sheet, recorder: Recorder) -> CheckResult:
+def _run(check: Check, design: Design, pad: Pad, s: Sheet, recorder: Recorder) -> CheckResult:
+    if (key := (pad.site.id, check.id)) in design.governing:
+        check.cases = (design.governing[key],)
     if check.work is not in_group:
         return run_check(check, s, recorder)
     foundation = pad.site.foundation

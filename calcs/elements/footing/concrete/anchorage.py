@@ -10,6 +10,7 @@ from calcs.codes.ehe08 import footings as ehe
 from calcs.codes.practice import concrete as practice
 from calcs.elements.footing.concrete.bending import Need, needs, require_top_bars, strengths
 from calcs.elements.footing.concrete.mat import (
+    Ending,
     Layer,
     Level,
     by_position,
@@ -35,11 +36,6 @@ _LEG = by_position("Patilla de la armadura {bars}", "Leg of the {bars} bars")
 _BEYOND = Text("De S1 al borde opuesto, bajo el pilar", "From S1 to the far edge, under the column")
 _WITH_LEG = Text("Longitud disponible con la patilla", "Length available with the leg")
 _SLACK = Text("Ninguna combinación tracciona estas barras.", "No combination puts these bars in tension.")
-
-
-class Ending(NamedTuple):
-    kind: End
-    leg: float
 
 
 class Pull(NamedTuple):
@@ -133,6 +129,8 @@ def ending(s: Sheet, layer: Layer, cases: Sequence[Combination]) -> Ending:
 
     Footings of one type are built alike, so it anchors the layer's `twins` too.
     """
+    if layer.settled_ending:
+        return layer.settled_ending
 
     def shortfall(kind: End) -> float:
         short = 0.0

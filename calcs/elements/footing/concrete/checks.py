@@ -5,7 +5,7 @@ from typing import Any
 
 from calcs.codes.ehe08 import footings as ehe
 from calcs.elements.durability import cover_check, strength_class_check
-from calcs.elements.footing.column import column_forces
+from calcs.elements.footing.column import column_pulls
 from calcs.elements.footing.concrete import (
     anchorage,
     bending,
@@ -19,10 +19,10 @@ from calcs.elements.footing.concrete import (
 from calcs.elements.footing.concrete.mat import POSITIONS, Layer, Mat, by_position
 from calcs.elements.footing.concrete.method import method_of
 from calcs.elements.footing.concrete.sections import is_rigid
-from calcs.elements.footing.pad import AXES, Pad, Site, by_axis
+from calcs.elements.footing.pad import AXES, Pad, by_axis
 from calcs.project.combinations import Combination
 from calcs.trace.check import Check, Comparison, Group
-from calcs.trace.sheet import Sheet, shared
+from calcs.trace.sheet import Sheet
 from calcs.trace.source import PRACTICE, Source
 from calcs.trace.text import Text
 
@@ -236,15 +236,10 @@ def plain_checks(pad: Pad) -> Iterator[Check]:
         yield _strength("punching.perimeter", _PERIMETER, method.plain, _MORE_DEPTH, plain.punching, pad, pad)
 
 
-@shared
-def _pulls(s: Sheet, site: Site) -> bool:
-    return any(column_forces(s, site, case).N < -1e-9 for case in site.foundation.combinations.structural)
-
-
 def connection_checks(s: Sheet, mat: Mat) -> Iterator[Check]:
     site = mat.pad.site
     given = connection.dowels(s, site)
-    if _pulls(s, site):
+    if column_pulls(site):
         yield _strength("pull_out", _PULL_OUT, PRACTICE, _LONGER, connection.pull_out, mat.pad, mat)
         if given:
             yield _strength("pull_out.cone", _CONE, PRACTICE, _LONGER, connection.cone, mat.pad, mat)

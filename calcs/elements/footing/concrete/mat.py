@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from math import floor
+from typing import NamedTuple
 
 from calcs.elements.footing.pad import AXES, Pad
+from calcs.elements.takeoff import End
 from calcs.mechanics import arithmetic, flexure
 from calcs.mechanics.bars import Bars, bar_area
 from calcs.trace.sheet import Sheet, shared
@@ -36,6 +38,11 @@ def diameter_of(position: Position, diameter: float) -> Value:
     return given(diameter, f"phi_{SUBS[position]}", MM, _DIAMETER[position])
 
 
+class Ending(NamedTuple):
+    kind: End
+    leg: float
+
+
 class Level:
     """Bars of one diameter at their height, however many there are."""
 
@@ -57,7 +64,7 @@ class Level:
 
 
 class Layer:
-    __slots__ = ("count", "level", "stated_spacing", "twins")
+    __slots__ = ("count", "level", "settled_ending", "stated_spacing", "twins")
 
     def __init__(self, level: Level, count: float | None, spacing: float | None = None) -> None:
         position = level.position
@@ -65,6 +72,7 @@ class Layer:
             assert spacing is not None
             count = max(floor(level.spread / spacing + 1e-9), 0) + 1
         self.level = level
+        self.settled_ending: Ending | None = None  # for all the combinations, where sizing has found it
         self.twins: list[Layer] = []  # the same layer in every footing that was sized as one type
         self.count = given(count, f"n_{level.sub}", COUNT, _COUNT[position])
         self.stated_spacing = given(spacing, f"s_{level.sub}", MM, _SPACING[position]) if spacing else None

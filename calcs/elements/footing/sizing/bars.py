@@ -12,7 +12,7 @@ from calcs.elements.footing.concrete.mat import POSITIONS, Layer, Level, Mat, Po
 from calcs.elements.footing.pad import Pad, Site
 from calcs.elements.footing.quantities import bar_length, bar_run
 from calcs.elements.footing.sizing.gate import Gate, Obstacle
-from calcs.mechanics.bars import Bars, bar_mass
+from calcs.mechanics.bars import Bars, bar_area, bar_mass
 from calcs.project.combinations import Combination
 from calcs.trace.check import Check
 from calcs.trace.sheet import Sheet
@@ -50,6 +50,7 @@ class BarSearch:
     ) -> None:
         self.s, self.gate, self.pads, self.choices = s, gate, pads, choices
         self.site, self.lower = pads[0].site, lower_axis(pads[0])
+        self._least_areas: dict[Position, float] = {}
         self._levels: dict[tuple[Position, float, float | None], list[Level]] = {}
         self._layers: dict[tuple[Level, float | None], list[Layer]] = {}
 
@@ -94,41 +95,40 @@ class BarSearch:
             growth = found.utilisation ** _GROWTH[name] * (1 + 1e-9)
             if name == "punching":
                 return max(least, 2 * growth * sqrt(counts[0] * unit[0] * counts[1] * unit[1]))
-            counts[place == "y"] *= growth
+            axis = int(place == "y")
+            counts[axis] *= growth
+            self._least_areas[axis, False] = bar_area.evaluate(counts[axis], levels[axis][0].diameter)
         return least
 
-    def lightest(self) -> tuple[float, list[Mat]] | None:
-        """The mass and the mats, as far as the suspect combinations tell."""
+    def lightest(self) -> Iterator[tuple[float, list[Mat] | None]]:
+        """Ever higher bounds on the mass, and at last the mats, as far as the suspect combinations tell."""
         chosen: Layers = {}
         mass = 0.0
         for top in (True, False):
             stated = [stated_bars(self.site, (axis, top)) for axis in (0, 1)]
             if top and not any(bars and bars.settled for bars in stated):
-                bare = self._mats({})
-                if not self._first_obstacle(
-                    bare, lambda mat: (checks.top_check(mat, axis) for axis in (0, 1))
-                ):
+                if not self._first_obstacle(self._mats({}), _top_checks):
                     continue
                 if not any(stated):
-                    return None
+                    return
             if any(stated):
-                if (face := self._lightest_face(top, chosen)) is None:
-                    return None
-                mass, chosen = mass + face[0], face[1] | chosen
+                for more, layers in self._lightest_face(top, chosen):
+                    if layers:
+                        mass, chosen = mass + more, layers | chosen
+                        break
+                    yield mass + more, None
+                else:
+                    return
         mats = self._mats(chosen)
-        plain = not stated_bars(self.site, (0, False))
-        return (
-            None
-            if plain and self._first_obstacle(mats, lambda mat: checks.plain_checks(mat.pad))
-            else (mass, mats)
-        )
+        if mats[0].layers or not self._first_obstacle(mats, lambda mat: checks.plain_checks(mat.pad)):
+            yield mass, mats
 
     def true_mass(self, mats: list[Mat]) -> float:
         """With the ends that all the combinations ask for."""
         cases = self.site.foundation.combinations.structural
         return len(mats) * sum(bar_run(self.s, layer, cases).mass for layer in mats[0].layers.values())
 
-    def _lightest_face(self, top: bool, others: Layers) -> tuple[float, Layers] | None:
+    def _lightest_face(self, top: bool, others: Layers) -> Iterator[tuple[float, Layers | None]]:
         """Best first, over diameters and counts, by a mass that only the bent ends can add to."""
         axes = self._axes(top)
         queue: list[tuple[float, bool, tuple[float, ...], tuple[int, ...]]] = []
@@ -145,14 +145,13 @@ class BarSearch:
                 heappush(queue, (round(straight * len(self.pads), 9), True, phis, counts))
 
         for phis in product(*(self.choices[axis, top] for axis in axes)):
-            offer(phis, tuple(self._counts(own[0])[0] for own in levels_of(phis)))
+            offer(phis, tuple(self._fewest(own[0]) for own in levels_of(phis)))
         while queue:
             mass, untried, phis, counts = heappop(queue)
             layers = {
                 own[0].position: self._layer(own, n) for own, n in zip(levels_of(phis), counts, strict=True)
             }
-            if not untried:
-                return mass, layers
+            yield mass, None if untried else layers
             found = self._first_obstacle(self._mats(layers | others), lambda mat: self._face_checks(mat, top))
             if found is None:
                 runs = [bar_run(self.s, own[0], self._anchored_for(own[0])) for own in layers.values()]
@@ -164,21 +163,19 @@ class BarSearch:
                 steps = _next_counts(found, axes, counts)
             for place, count in steps:
                 offer(phis, (*counts[:place], count, *counts[place + 1 :]))
-        return None
 
     def _anchored_for(self, layer: Layer) -> tuple[Combination, ...]:
         id, cases = (
             f"anchorage.{POSITIONS[layer.level.position]}",
             self.site.foundation.combinations.structural,
         )
-        return tuple(
-            dict.fromkeys(case for pad in self.pads for case in self.gate.suspects(pad.site, id, cases))
-        )
+        suspects = {case for pad in self.pads for case in self.gate.suspects(pad.site, id, cases)}
+        return tuple(case for case in suspects if isinstance(case, Combination))
 
     def _face_checks(self, mat: Mat, top: bool) -> Iterator[Check]:
         layers = [layer for (_, face), layer in mat.layers.items() if face == top]
         if top:
-            yield from (checks.top_check(mat, axis) for axis in (0, 1))
+            yield from _top_checks(mat)
         for layer in layers:
             yield from checks.steel_checks(self.s, layer)
         if not top:
@@ -235,6 +232,16 @@ class BarSearch:
                 layer.twins = layers
         return self._layers[key]
 
+    def _fewest(self, level: Level) -> int:
+        """Thicker bars lie no deeper, so they need at least the area that the thinnest did."""
+        fewest, most = self._counts(level)
+        area = self._least_areas.get(level.position, 0.0)
+        return (
+            fewest
+            if fewest == most
+            else max(fewest, ceil(area / bar_area.evaluate(1, level.diameter) - 1e-6))
+        )
+
     def _counts(self, level: Level) -> tuple[int, int]:
         """The fewest and the most bars to try."""
         bars = stated_bars(self.site, level.position)
@@ -243,6 +250,10 @@ class BarSearch:
             return count, count
         fewest = max(ceil(level.spread / self.site.code.greatest_spacing.evaluate(level.pad.h) - 1e-9), 1) + 1
         return fewest, max(floor(level.spread / BUILDABLE_SPACING + 1e-9) + 1, fewest)
+
+
+def _top_checks(mat: Mat) -> Iterator[Check]:
+    return (checks.top_check(mat, axis) for axis in (0, 1))
 
 
 def _next_counts(found: Obstacle, axes: list[int], counts: tuple[int, ...]) -> list[tuple[int, int]]:

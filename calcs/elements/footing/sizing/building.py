@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from calcs.elements.footing.concrete.checks import concrete_checks
 from calcs.elements.footing.foundation import Foundation
 from calcs.elements.footing.ground.sliding import in_group, sliding_checks
 from calcs.elements.footing.pad import Pad, Site
 from calcs.elements.footing.sizing.choice import as_stated, closest_design, is_settled, passing_design
+from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.gate import Gate, load_of
-from calcs.elements.footing.sizing.search import Design, ground_checks, surroundings_checks
+from calcs.elements.footing.sizing.search import ground_checks, mendable_checks, surroundings_checks
 from calcs.elements.footing.sizing.types import merge_types
 from calcs.trace.check import LIMIT, Check, governing_case
 from calcs.trace.sheet import Sheet
@@ -32,9 +32,7 @@ class Building:
                 self._keep(as_stated(site))
             elif site.straps or (site.spec.size and site.spec.thickness):
                 # The straps' equations need some size at each end from the start.
-                least = tuple(
-                    max(site.outline[axis] + 2 * abs(site.spec.column.offset[axis]), 1.0) for axis in (0, 1)
-                )
+                least = [max(site.least_side(axis), 1.0) for axis in (0, 1)]
                 foundation.place(
                     Pad(site, site.spec.size or (least[0], least[1]), site.spec.thickness or 0.5)
                 )
@@ -60,6 +58,8 @@ class Building:
         if not (site.id in self.alike and self._size_alike(self.alike[site.id])):
             self.alike = {id: type_ for id, type_ in self.alike.items() if site not in type_}
             self._keep(closest_design(site, self.gates[site.id], self.standing_alone))
+        if not site.straps:
+            site.forces.clear()
 
     def _size_alike(self, sites: tuple[Site, ...]) -> bool:
         gate = Gate()
@@ -92,7 +92,7 @@ class Building:
         checks = [] if fixed else list(surroundings_checks(mat.pad))
         if site.straps:
             checks += [] if fixed else ground_checks(mat.pad, site.id in self.standing_alone)
-            checks += [check for check in concrete_checks(s, mat) if len(check.cases) > 1]
+            checks += mendable_checks(s, mat)
         return self.gates[site.id].verify(s, site, checks) is not None
 
     def _slides(self, site: Site) -> float:

@@ -6,8 +6,10 @@ from math import inf
 from calcs.elements.footing.concrete.mat import POSITIONS
 from calcs.elements.footing.pad import Pad, Site
 from calcs.elements.footing.sizing.bars import BarSearch, diameters, stated_bars
+from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.gate import Gate
-from calcs.elements.footing.sizing.search import STEPS_PER_METRE, Design, Search
+from calcs.elements.footing.sizing.grid import STEPS_PER_METRE
+from calcs.elements.footing.sizing.search import Search
 from calcs.project.model.base import Pair
 from calcs.trace.check import LIMIT, Check
 from calcs.trace.sheet import Sheet
@@ -41,12 +43,16 @@ def closest_design(site: Site, gate: Gate, standing_alone: set[str]) -> Design:
     obstacles: dict[str, Check] = {}
     design = search.cheapest()
     while design is None:
-        found = search.obstacle_at(*search.largest(), thorough=True) or gate.last
+        found = search.obstacle_at(*search.grid.strongest(), thorough=True) or gate.last
         assert found is not None
         id = found.check.id
         on_ground = id.startswith(("bearing", "sliding", "overturning", "uplift")) and id not in obstacles
         gate.relaxed[id], obstacles[id] = found.utilisation * LIMIT if on_ground else inf, found.check
-        if not search.obstacle_at(*search.largest(), thorough=True) or id == "overlap" or not on_ground:
+        if (
+            not search.obstacle_at(*search.grid.strongest(), thorough=True)
+            or id == "overlap"
+            or not on_ground
+        ):
             design = search.cheapest()
     if not obstacles:
         _explain(search, design)
@@ -66,6 +72,6 @@ def _explain(search: Search, design: Design) -> None:
     }
     for dimension, smaller in trials.items():
         if smaller:
-            allowed = [(size, depth) for size, depth in smaller if search.admits(size, depth)]
+            allowed = [(size, depth) for size, depth in smaller if search.grid.admits(size, depth)]
             found = next(filter(None, (search.obstacle_at(size, depth) for size, depth in allowed)), None)
             design.governed_by[dimension] = found.check if found else "cost" if allowed else "limit"

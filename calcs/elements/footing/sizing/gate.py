@@ -1,15 +1,18 @@
-"""Tells whether a candidate passes, trying first the few combinations that have governed before."""
+"""Tells whether a candidate passes, trying first the few combinations that are likely to govern."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import inf
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from calcs.elements.footing.column import column_forces
 from calcs.elements.footing.pad import Site
 from calcs.project.combinations import Combination
-from calcs.trace.check import LIMIT, Check, Comparison, attempt, governing_case, ratio
+from calcs.trace.check import LIMIT, Case, Check, Comparison, attempt, governing_case, ratio
 from calcs.trace.sheet import Sheet
 from calcs.trace.verdict import MissingData, NotRequired, OutsideMethod, Verdict
+
+Cases = Sequence[Case | None]
+_WORST_WHEN_LIGHT = ("sliding", "overturning", "uplift", "pull_out")
 
 
 class Obstacle(NamedTuple):
@@ -20,19 +23,21 @@ class Obstacle(NamedTuple):
 
 def load_of(outcome: Comparison | Verdict) -> float:
     """A check that lacks its data stands in the way only by the figures that it does have."""
+    if not isinstance(outcome, Verdict):
+        return ratio(outcome)
     if isinstance(outcome, NotRequired):
         return 0.0
-    if isinstance(outcome, MissingData):
-        return outcome.rank
-    return inf if isinstance(outcome, Verdict) else ratio(outcome)
+    return outcome.rank if isinstance(outcome, MissingData) else inf
 
 
 class Gate:
     def __init__(self) -> None:
         self.relaxed: dict[str, float] = {}  # by check id: what is accepted where nothing passes
         self.last: Obstacle | None = None
-        self._suspects: dict[tuple[str, str], tuple[Combination, ...]] = {}
-        self._heaviest: dict[tuple[str, int], Combination] = {}
+        self.offenders: dict[str, set[str]] = {}  # by footing: the checks that have stopped a candidate
+        self.governing: dict[tuple[str, str], Case | None] = {}  # as last verified
+        self._suspects: dict[tuple[str, str], tuple[Case | None, ...]] = {}
+        self._guesses: dict[tuple[object, ...], Combination] = {}
 
     @property
     def known(self) -> int:
@@ -41,43 +46,59 @@ class Gate:
 
     def learn(self, other: "Gate") -> None:
         self._suspects |= other._suspects
+        self.offenders |= {id: set(checks) for id, checks in other.offenders.items()}
 
-    def suspects(self, site: Site, id: str, cases: Iterable[object]) -> tuple[Combination, ...]:
-        """To begin with, the combination that loads the column most."""
+    def suspects(self, site: Site, id: str, cases: Cases) -> tuple[Case | None, ...]:
         found = self._suspects.get((site.id, id))
         if found is None:
-            family = tuple(cases)
-            key = (site.id, hash(family))
-            if key not in self._heaviest:
-                self._heaviest[key] = max(
-                    (case for case in family if isinstance(case, Combination)),
-                    key=lambda case: column_forces(Sheet(), site, case).N,
-                )
-            found = self._suspects[site.id, id] = (self._heaviest[key],)
+            found = self._suspects[site.id, id] = (self._guess(site, id, cases),)
         return found
 
     def obstacle(self, s: Sheet, site: Site, checks: Iterable[Check]) -> Obstacle | None:
         """The first check to fail in a suspect combination. None proves nothing about the others."""
         for check in checks:
-            limit = self.relaxed.get(check.id, LIMIT)
             for case in check.cases if len(check.cases) == 1 else self.suspects(site, check.id, check.cases):
-                outcome = attempt(check, s, case)
-                if (load := load_of(outcome)) > limit:
-                    self.last = Obstacle(check, load, not isinstance(outcome, OutsideMethod))
-                    return self.last
+                if found := self._judge(site, check, attempt(check, s, case)):
+                    return found
         return None
 
     def verify(self, s: Sheet, site: Site, checks: Iterable[Check]) -> Obstacle | None:
-        """Try every combination, and suspect the governing ones from now on."""
-        found = None
+        """The first check to fail in any combination. Governing ones are suspects from now on."""
         for check in checks:
             case, outcome = governing_case(check, s)
+            self.governing[site.id, check.id] = case
             if isinstance(outcome, MissingData):
                 case, outcome = max(
                     ((c, attempt(check, s, c)) for c in check.cases), key=lambda c: load_of(c[1])
                 )
-            if len(check.cases) > 1 and case not in (known := self.suspects(site, check.id, check.cases)):
-                self._suspects[site.id, check.id] = (cast(Combination, case), *known)
-            if (load := load_of(outcome)) > self.relaxed.get(check.id, LIMIT):
-                found = self.last = found or Obstacle(check, load, not isinstance(outcome, OutsideMethod))
-        return found
+            found = self._judge(site, check, outcome)
+            worth_it = len(check.cases) > 1 and (found or check.id.startswith("anchorage"))
+            if worth_it and case not in (known := self.suspects(site, check.id, check.cases)):
+                self._suspects[site.id, check.id] = (case, *known)
+            if found:
+                return found
+        return None
+
+    def _judge(self, site: Site, check: Check, outcome: Comparison | Verdict) -> Obstacle | None:
+        load = load_of(outcome)
+        if load <= LIMIT or load <= self.relaxed.get(check.id, LIMIT):
+            return None
+        self.offenders.setdefault(site.id, set()).add(check.id)
+        self.last = Obstacle(check, load, not isinstance(outcome, OutsideMethod))
+        return self.last
+
+    def _guess(self, site: Site, id: str, cases: Cases) -> Combination:
+        """The combination with most edge pressure, or with most eccentricity, under a footing of usual size."""
+        planes = (0,) if id.endswith("x") else (1,) if id.endswith("y") else (0, 1)
+        weight = -1 if id.startswith(_WORST_WHEN_LIGHT) or "top" in id else 1
+        key = (site.id, cases[0], len(cases), planes, weight)
+
+        def severity(case: Combination) -> float:
+            N, V, M = column_forces(quiet, site, case)
+            sway = sum(abs(M[axis] + V[axis] / 2) for axis in planes if not site.centred_by[axis])
+            return (weight * N + 2 * sway) * (0.85 if case.extraordinary else 1)
+
+        if key not in self._guesses:
+            quiet = Sheet()
+            self._guesses[key] = max((case for case in cases if isinstance(case, Combination)), key=severity)
+        return self._guesses[key]

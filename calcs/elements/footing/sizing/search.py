@@ -6,11 +6,10 @@ that only gets easier with size.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from itertools import chain, count
-from math import ceil, dist, floor, inf
 
+from calcs.elements.footing.concrete.anchorage import ending
 from calcs.elements.footing.concrete.checks import concrete_checks, connection_checks, depth_check
 from calcs.elements.footing.concrete.mat import POSITIONS, Mat
 from calcs.elements.footing.ground.bearing import bearing_checks
@@ -21,29 +20,19 @@ from calcs.elements.footing.layout import overlap_check
 from calcs.elements.footing.pad import Pad, Site
 from calcs.elements.footing.quantities import cost_without_steel
 from calcs.elements.footing.sizing.bars import BarSearch, diameters
+from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.gate import Gate, Obstacle
+from calcs.elements.footing.sizing.grid import Grid, Span
 from calcs.mechanics.bars import STEEL_DENSITY
 from calcs.project.model.base import Pair
-from calcs.trace.check import LIMIT, Check
+from calcs.trace.check import Check
 from calcs.trace.sheet import Sheet
 
-STEPS_PER_METRE = 20
-_UNMENDABLE = ("concrete_strength", "cover")  # no dimension or count of bars changes them
+_UNMENDABLE = ("concrete_strength", "cover", "depth")  # by any count of bars
+_EASED = ("bearing", "sliding", "overturning", "uplift")  # by a larger plan
 
-Span = tuple[int, int]  # first and last place in a list of sides
-Progress = Iterator[tuple[float, "Design | None"]]
-
-
-@dataclass(slots=True)
-class Design:
-    mats: list[Mat]
-    cost: float
-    # For "plan" and "thickness": a check, the "cost" of the steel, or the "limit" on size.
-    governed_by: dict[str, Check | str] = field(default_factory=dict)
-    obstacles: list[Check] = field(default_factory=list)  # what nothing could pass
-
-    def mat_of(self, site: Site) -> Mat:
-        return next(mat for mat in self.mats if mat.pad.site is site)
+Progress = Iterator[tuple[float, Design | None]]  # ever higher bounds on a cost, and at last the design
+Test = Callable[[Sheet, Site, Iterable[Check]], Obstacle | None]
 
 
 def ground_checks(pad: Pad, slides_alone: bool) -> Iterator[Check]:
@@ -60,123 +49,68 @@ def surroundings_checks(pad: Pad) -> Iterator[Check]:
         yield overlap_check(pad)
 
 
-def _steps(least: float, most: float) -> list[float]:
-    first = ceil(least * STEPS_PER_METRE - 1e-6)
-    return [n / STEPS_PER_METRE for n in range(first, max(floor(most * STEPS_PER_METRE + 1e-6), first) + 1)]
+def mendable_checks(s: Sheet, mat: Mat) -> list[Check]:
+    return [check for check in concrete_checks(s, mat) if not check.id.startswith(_UNMENDABLE)]
 
 
 class Search:
     def __init__(self, sites: Sequence[Site], gate: Gate, standing_alone: set[str]) -> None:
         self.sites, self.gate, self.standing_alone = sites, gate, standing_alone
-        self.first = first = sites[0]
-        self.limits = first.foundation.project.sizing
+        self.grid, first = Grid(sites), sites[0]
+        self.steel_price = first.foundation.project.sizing.prices.steel
         self.choices = {position: diameters(first, position) for position in POSITIONS}
-        self.sides = [self._sides(axis) for axis in (0, 1)]
-        self.thicknesses = self._thicknesses()
-        self.ratio = inf if first.spec.size else self.limits.max_ratio * LIMIT
         self.only_bars = bool(first.spec.size and first.spec.thickness)
-        self._least_steel: dict[float, float] = {}  # per metre of width, by thickness
-        # Along an axis where the column stays at the edge with no strap, growing adds eccentricity.
-        self.drifts = [
-            any(site.flush[axis] and not site.centred_by[axis] for site in sites) for axis in (0, 1)
-        ]
+        self._queue: list[tuple[float, int, Progress, Design | None]] = []
+        self._order = count()
+        self._rates: dict[float, tuple[float, float]] = {}
 
     def cheapest(self) -> Design | None:
-        queue: list[tuple[float, int, Progress, Design | None]] = []
-        order = count()
-
-        def advance(progress: Progress) -> None:
-            if step := next(progress, None):
-                heappush(queue, (round(step[0], 7), next(order), progress, step[1]))
-
-        def explore(x: Span, y: Span, h: float) -> Progress:
-            if (corners := self._corners(x, y)) is None:
-                return
-            x, y = corners
-            small, large = ((self.sides[0][x[end]], self.sides[1][y[end]]) for end in (0, 1))
-            yield self._least_cost(small, h), None
-            if small == large:
-                yield from self._candidate(small, h)
-                return
-            drifting = [axis for axis, span in enumerate((x, y)) if self.drifts[axis] and span[0] < span[1]]
-            if not drifting and self._hopeless(small, large, h):
-                return
-            along_y = drifting[0] if drifting else y[1] - y[0] > x[1] - x[0]
-            low, high = y if along_y else x
-            for half in ((low, (low + high) // 2), ((low + high) // 2 + 1, high)):
-                advance(explore(x, half, h) if along_y else explore(half, y, h))
-
-        for h in self.thicknesses:
-            advance(explore((0, len(self.sides[0]) - 1), (0, len(self.sides[1]) - 1), h))
-        while queue:
-            _, _, progress, design = heappop(queue)
+        self._rates.clear()
+        for h in self.grid.thicknesses:
+            self._advance(self._explore(*self.grid.whole, h, None))
+        while self._queue:
+            _, _, progress, design = heappop(self._queue)
             if design:
+                self._queue.clear()
                 return design
-            advance(progress)
+            self._advance(progress)
         return None
 
     def obstacle_at(self, size: Pair, h: float, thorough: bool = False) -> Obstacle | None:
         """What rules out one candidate; the checks that depend on the neighbours come last."""
         s, pads = Sheet(), self._pads(size, h)
         test = self.gate.verify if thorough else self.gate.obstacle
-        for pad in [] if self.only_bars else pads:
-            if found := test(s, pad.site, [depth_check(pad), *self._ground(pad)]):
-                return found
-        bars = BarSearch(s, self.gate, pads, self.choices)
-        if bars.lightest() is None:
+        if found := self._first(test, s, pads, lambda pad: [depth_check(pad), *self._ground(pad)]):
+            return found
+        if not any(mats for _, mats in BarSearch(s, self.gate, pads, self.choices).lightest()):
             return self.gate.last
-        for pad in [] if self.only_bars else pads:
-            if found := test(s, pad.site, surroundings_checks(pad)):
-                return found
-        return None
+        return self._first(test, s, pads, surroundings_checks)
 
-    def admits(self, size: Pair, h: float) -> bool:
-        least = (self.sides[0][0], self.sides[1][0], self.thicknesses[0])
-        large_enough = all(value > limit - 1e-9 for value, limit in zip((*size, h), least, strict=True))
-        return large_enough and max(size) <= min(size) * self.ratio
+    def _advance(self, progress: Progress) -> None:
+        if step := next(progress, None):
+            heappush(self._queue, (round(step[0], 7), next(self._order), progress, step[1]))
 
-    def largest(self) -> tuple[Pair, float]:
-        x, y = (
-            sides[len(sides) // 4 if drifts else -1]
-            for sides, drifts in zip(self.sides, self.drifts, strict=True)
-        )
-        x, y = (
-            max(side for side in self.sides[axis] if side <= max(most, self.sides[axis][0]))
-            for axis, most in enumerate((min(x, y * self.ratio), min(y, x * self.ratio)))
-        )
-        return (x, y), self.thicknesses[-1]
-
-    def _sides(self, axis: int) -> list[float]:
-        if size := self.first.spec.size:
-            return [size[axis]]
-        least, most = self.limits.min_size, self.limits.max_size
-        for site in self.sites:
-            least = max(least, site.outline[axis] + 2 * abs(site.spec.column.offset[axis]))
-            if strap := site.centred_by[axis]:
-                most = min(most, dist(*(site.foundation.positions[id] for id in strap.beam.between)))
-        return _steps(least, most)
-
-    def _thicknesses(self) -> list[float]:
-        if thickness := self.first.spec.thickness:
-            return [thickness]
-        # The top stays below the floor.
-        room = [site.spec.depth - site.soil.floor for site in self.sites if site.spec.depth is not None]
-        return _steps(self.limits.min_thickness, min([self.limits.max_thickness, *room]))
-
-    def _corners(self, x: Span, y: Span) -> tuple[Span, Span] | None:
-        """The ranges, trimmed to the proportions allowed."""
-        spans = [x, y]
-        for axis in (0, 1):
-            (low, high), own = spans[axis], self.sides[axis]
-            least, most = (self.sides[1 - axis][place] for place in spans[1 - axis])
-            while low <= high and own[low] * self.ratio < least:
-                low += 1
-            while low <= high and own[high] > most * self.ratio:
-                high -= 1
-            if low > high:
-                return None
-            spans[axis] = low, high
-        return spans[0], spans[1]
+    def _explore(self, x: Span, y: Span, h: float, cleared: Pair | None) -> Progress:
+        """`cleared` is the largest plan of the range that this one is half of."""
+        grid = self.grid
+        if (spans := grid.trimmed(x, y)) is None:
+            return
+        x, y = spans
+        small, large = grid.corner(x, y, 0), grid.corner(x, y, 1)
+        yield self._least_cost(small, h), None
+        if small == large:
+            yield from self._candidate(small, h)
+            return
+        drifting = [axis for axis, span in enumerate(spans) if grid.drifts[axis] and span[0] < span[1]]
+        if self._overlaps(small, h):
+            return
+        if not drifting and large != cleared and self._hopeless(large, h, thorough=cleared is None):
+            return
+        along_y = drifting[0] if drifting else y[1] - y[0] > x[1] - x[0]
+        low, high = y if along_y else x
+        for half in ((low, (low + high) // 2), ((low + high) // 2 + 1, high)):
+            halves = (x, half) if along_y else (half, y)
+            self._advance(self._explore(*halves, h, None if drifting else large))
 
     def _pads(self, size: Pair, h: float) -> list[Pad]:
         return [Pad(site, size, h) for site in self.sites]
@@ -184,75 +118,107 @@ class Search:
     def _ground(self, pad: Pad) -> Iterator[Check]:
         return ground_checks(pad, pad.site.id in self.standing_alone)
 
-    def _bare_cost(self, size: Pair, h: float) -> float:
-        return sum(cost_without_steel(site, size, h) for site in self.sites)
+    def _all_ground(self, pad: Pad) -> Iterator[Check]:
+        return chain(self._ground(pad), surroundings_checks(pad), [depth_check(pad)])
+
+    def _first(
+        self, test: Test, s: Sheet, pads: list[Pad], listed: Callable[[Pad], Iterable[Check]]
+    ) -> Obstacle | None:
+        found = (test(s, pad.site, listed(pad)) for pad in pads if not self.only_bars)
+        return next(filter(None, found), None)
+
+    def _offending(self, site: Site, checks: Iterable[Check], kinds: tuple[str, ...]) -> Iterator[Check]:
+        """Those of `checks` that have stopped a candidate before, made no further than needed."""
+        wanted = {id for id in self.gate.offenders.get(site.id, ()) if id.startswith(kinds)}
+        for check in checks if wanted else ():
+            if check.id in wanted:
+                wanted.remove(check.id)
+                yield check
+                if not wanted:
+                    return
 
     def _least_cost(self, size: Pair, h: float) -> float:
         """With the least steel that any footing of this thickness must have."""
-        site, volume = self.first, 0.0
-        if not site.materials.concrete.plain and not self.gate.relaxed:
-            if h not in self._least_steel:
-                s = Sheet()
-                self._least_steel[h] = site.code.least_footing_steel(
-                    s, site.code.strengths(s, site.grades), 1.0, h, 0.0, ""
-                )
-            x, y = size
-            volume = self._least_steel[h] * (2 * x * y - 2 * site.side_cover * (x + y))
-        return self._bare_cost(size, h) + len(self.sites) * volume * STEEL_DENSITY * self.limits.prices.steel
+        if h not in self._rates:
+            site, s, steel = self.sites[0], Sheet(), 0.0
+            if not site.materials.concrete.plain and not self.gate.relaxed:
+                steel = site.code.least_footing_steel(s, site.code.strengths(s, site.grades), 1.0, h, 0.0, "")
+            bare = sum(cost_without_steel(site, (1.0, 1.0), h) for site in self.sites)
+            self._rates[h] = bare, len(self.sites) * steel * STEEL_DENSITY * self.steel_price
+        (bare, steel), (x, y) = self._rates[h], size
+        return bare * x * y + steel * (2 * x * y - 2 * self.sites[0].side_cover * (x + y))
 
-    def _hopeless(self, small: Pair, large: Pair, h: float) -> bool:
-        s, pads = Sheet(), self._pads(large, h)
+    def _overlaps(self, size: Pair, h: float) -> bool:
+        crowded = (site for site in self.sites if "overlap" in self.gate.offenders.get(site.id, ()))
+        return any(self.gate.obstacle(Sheet(), site, [overlap_check(Pad(site, size, h))]) for site in crowded)
+
+    def _hopeless(self, size: Pair, h: float, thorough: bool) -> bool:
+        """Whether this plan fails a check that no smaller one could pass."""
+        s, pads, gate = Sheet(), self._pads(size, h), self.gate
         for pad in pads:
             site = pad.site
             # Under water a larger base has more uplift; and a lower layer comes into play with size.
-            flooded = site.soil.water is not None and site.soil.water < pad.base_depth
-            eased = ("bearing",) if flooded else ("bearing", "sliding", "overturning", "uplift")
-            listed = (c for c in self._ground(pad) if c.id.startswith(eased) and ".layer_" not in c.id)
-            if (found := self.gate.obstacle(s, site, listed)) and found.conclusive:
+            eased = _EASED[:1] if site.soil.water is not None and site.soil.water < pad.base_depth else _EASED
+            checks = self._ground(pad) if thorough else self._offending(site, self._ground(pad), eased)
+            found = gate.obstacle(
+                s, site, (c for c in checks if c.id.startswith(eased) and ".layer_" not in c.id)
+            )
+            if (found and found.conclusive) or (thorough and gate.obstacle(s, site, [depth_check(pad)])):
                 return True
-            if site.foundation.near(site.id) and self.gate.obstacle(
-                s, site, [overlap_check(Pad(site, small, h))]
-            ):
-                return True
-            if self.gate.obstacle(s, site, [depth_check(pad)]):
-                return True
-        if not any(site.spec.column.starters or site.spec.column.anchors for site in self.sites):
+        if not thorough and not any(
+            "pull_out.cone" in gate.offenders.get(site.id, ()) for site in self.sites
+        ):
             return False
-        mats = BarSearch(s, self.gate, pads, self.choices).thinnest()
-        return any(self.gate.obstacle(s, mat.pad.site, connection_checks(s, mat)) for mat in mats)
+        mats = BarSearch(s, gate, pads, self.choices).thinnest()
+        return any(gate.obstacle(s, mat.pad.site, connection_checks(s, mat)) for mat in mats)
 
     def _candidate(self, size: Pair, h: float) -> Progress:
+        """The cheap tests come first, and the dear ones only if no other candidate's bound is lower."""
         s, pads, gate = Sheet(), self._pads(size, h), self.gate
+        known = (*_EASED, "settlement", "distortion", "overlap")
 
-        def stands(test: Callable[[Sheet, Site, Iterable[Check]], Obstacle | None]) -> bool:
-            return self.only_bars or not any(
-                test(s, pad.site, chain(self._ground(pad), surroundings_checks(pad), [depth_check(pad)]))
-                for pad in pads
-            )
+        def usual(pad: Pad) -> Iterable[Check]:
+            return self._offending(pad.site, self._all_ground(pad), known)
 
-        bare, price, bars = (
-            self._bare_cost(size, h),
-            self.limits.prices.steel,
-            BarSearch(s, gate, pads, self.choices),
-        )
-        if not stands(gate.obstacle) or (least := bars.least_mass()) is None:
+        if self._first(gate.obstacle, s, pads, usual if gate.offenders else self._all_ground):
             return
-        yield bare + price * least, None
-        tried = None
-        while stands(gate.obstacle) and (found := bars.lightest()):
-            mass, mats = found
-            yield bare + price * mass, None
-            if not stands(gate.obstacle) or not stands(gate.verify):
+        bare = sum(cost_without_steel(site, size, h) for site in self.sites)
+        bars = BarSearch(s, gate, pads, self.choices)
+        if (least := bars.least_mass()) is None:
+            self._first(
+                gate.obstacle, s, pads, self._ground
+            )  # to learn of it, if the plan is too small as well
+            return
+        yield bare + self.steel_price * least, None
+        grounded, tried = False, None
+        while grounded or not self._first(gate.obstacle, s, pads, self._all_ground):
+            mats = None
+            for mass, mats in bars.lightest():
+                if mass > least or mats:
+                    least = max(mass, least)
+                    yield bare + self.steel_price * mass, None
+            if not mats or (not grounded and self._first(gate.obstacle, s, pads, usual)):
                 return
-            layout = [layer.bars for layer in mats[0].layers.values()], mass
-            failures = [gate.verify(s, mat.pad.site, self._concrete(s, mat)) for mat in mats]
-            true_mass = bars.true_mass(mats)
-            if not any(failures) and (true_mass < mass + 1e-6 or layout == tried):
-                yield bare + price * true_mass, Design(mats, bare + price * true_mass)
-            if layout == tried:
+            if not grounded and self._first(gate.verify, s, pads, self._all_ground):
                 return
-            tried = layout
+            grounded, attempt = True, (mass, [layer.bars for layer in mats[0].layers.values()], gate.known)
+            if not any(gate.verify(s, mat.pad.site, mendable_checks(s, mat)) for mat in mats):
+                true_mass = bars.true_mass(mats)
+                if true_mass < mass + 1e-6 or attempt == tried:
+                    design = self._design(s, mats, bare + self.steel_price * true_mass)
+                    yield design.cost, design
+            if attempt == tried:
+                return
+            tried = attempt
 
-    def _concrete(self, s: Sheet, mat: Mat) -> list[Check]:
-        skipped = (*_UNMENDABLE, "depth")
-        return [check for check in concrete_checks(s, mat) if not check.id.startswith(skipped)]
+    def _design(self, s: Sheet, mats: list[Mat], cost: float) -> Design:
+        """Keep what verifying found, unless a strap's other footing could still change it."""
+        design = Design(mats, cost)
+        if not any(site.straps for site in self.sites):
+            for mat in mats:
+                site = mat.pad.site
+                for layer in mat.layers.values():
+                    layer.settled_ending = ending(s, layer, site.foundation.combinations.structural)
+                keys = [(site.id, check.id) for check in mendable_checks(s, mat)]
+                design.governing |= {key: self.gate.governing[key] for key in keys}
+        return design

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from calcs.elements.footing.concrete.mat import Mat
 from calcs.elements.footing.pad import Site
-from calcs.elements.footing.sizing.search import Design
+from calcs.elements.footing.sizing.design import Design
 
 Type = tuple[Site, ...]
 

@@ -1,0 +1,79 @@
+"""The dimensions that sizing may choose from."""
+
+from collections.abc import Sequence
+from math import ceil, dist, floor, inf
+
+from calcs.elements.footing.pad import Site
+from calcs.project.model.base import Pair
+from calcs.trace.check import LIMIT
+
+STEPS_PER_METRE = 20
+Span = tuple[int, int]  # first and last place in a list of sides
+
+
+def _steps(least: float, most: float) -> list[float]:
+    first = ceil(least * STEPS_PER_METRE - 1e-6)
+    return [n / STEPS_PER_METRE for n in range(first, max(floor(most * STEPS_PER_METRE + 1e-6), first) + 1)]
+
+
+class Grid:
+    def __init__(self, sites: Sequence[Site]) -> None:
+        self._sites, self._spec = sites, sites[0].spec
+        self._limits = sites[0].foundation.project.sizing
+        self.sides = [self._sides(axis) for axis in (0, 1)]
+        self.thicknesses = self._thicknesses()
+        self.ratio = inf if self._spec.size else self._limits.max_ratio * LIMIT
+        # Along an axis where the column stays at the edge with no strap, growing adds eccentricity.
+        self.drifts = [any(site.flush[i] and not site.centred_by[i] for site in sites) for i in (0, 1)]
+        self.whole = (0, len(self.sides[0]) - 1), (0, len(self.sides[1]) - 1)
+        if self.trimmed(*self.whole) is None:
+            self.ratio = inf  # the column or the limits on size leave no plan of those proportions
+
+    def admits(self, size: Pair, h: float) -> bool:
+        least = (self.sides[0][0], self.sides[1][0], self.thicknesses[0])
+        large_enough = all(value > limit - 1e-9 for value, limit in zip((*size, h), least, strict=True))
+        return large_enough and max(size) <= min(size) * self.ratio
+
+    def trimmed(self, x: Span, y: Span) -> tuple[Span, Span] | None:
+        """The ranges, less the sides that no plan of the proportions allowed has."""
+        spans = [x, y]
+        for axis in (0, 1):
+            (low, high), own, other = spans[axis], self.sides[axis], self.sides[1 - axis]
+            least, most = other[spans[1 - axis][0]], other[spans[1 - axis][1]]
+            while low <= high and own[low] * self.ratio < least:
+                low += 1
+            while low <= high and own[high] > most * self.ratio:
+                high -= 1
+            if low > high:
+                return None
+            spans[axis] = low, high
+        return spans[0], spans[1]
+
+    def corner(self, x: Span, y: Span, end: int) -> Pair:
+        return self.sides[0][x[end]], self.sides[1][y[end]]
+
+    def strongest(self) -> tuple[Pair, float]:
+        """The largest candidate; but a middling one along an axis that drifts."""
+        whole = self.trimmed(*self.whole) or self.whole
+        x, y = (
+            (low, low + (high - low) // 4 if drifts else high)
+            for (low, high), drifts in zip(whole, self.drifts, strict=True)
+        )
+        return self.corner(*(self.trimmed(x, y) or whole), 1), self.thicknesses[-1]
+
+    def _sides(self, axis: int) -> list[float]:
+        if self._spec.size:
+            return [self._spec.size[axis]]
+        least, most = self._limits.min_size, self._limits.max_size
+        for site in self._sites:
+            least = max(least, site.least_side(axis))
+            if strap := site.centred_by[axis]:
+                most = min(most, dist(*(site.foundation.positions[id] for id in strap.beam.between)))
+        return _steps(least, most)
+
+    def _thicknesses(self) -> list[float]:
+        if self._spec.thickness:
+            return [self._spec.thickness]
+        # The top stays below the floor.
+        room = [site.spec.depth - site.soil.floor for site in self._sites if site.spec.depth is not None]
+        return _steps(self._limits.min_thickness, min([self._limits.max_thickness, *room]))
