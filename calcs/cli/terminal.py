@@ -6,6 +6,7 @@ import re
 import sys
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from enum import IntEnum
 
 Span = tuple[str, str]  # text, and its style as rich names it
@@ -27,6 +28,9 @@ class Exit(IntEnum):
 def prepare_streams() -> None:
     """Let a console that is not UTF-8 show the nearest that it has."""
     codecs.register_error("nearest", _nearest)
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # closed by whoever started the program
+            setattr(sys, name, io.StringIO())
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="nearest")
@@ -42,7 +46,8 @@ def one_line(text: str) -> str:
 
 
 def tell(message: str) -> None:
-    print(inert(message), file=sys.stderr, flush=True)
+    with suppress(OSError):  # the exit status still says it
+        print(inert(message), file=sys.stderr, flush=True)
 
 
 def plain(line: list[Span]) -> str:

@@ -213,6 +213,7 @@ def test_build_says_where_an_edited_document_went(run):
     ("error", "status", "words"),
     [
         (OSError(errno.ENOSPC, "No space left on device"), 3, "the disk is full"),
+        (OSError(f"MkDocs: [Errno 28] {os.strerror(errno.ENOSPC)}"), 3, "the disk is full"),
         (PermissionError(errno.EACCES, "Denied", "out/memorandum.docx"), 3, "memorandum.docx: it is open in"),
         (KeyError("q_b"), 4, "fault of its own"),
         (KeyboardInterrupt(), 130, "Interrupted"),
@@ -227,6 +228,24 @@ def test_a_build_that_cannot_finish_is_no_verdict(run, monkeypatch, error, statu
     assert (ended, out) == (status, "")
     assert words in err
     assert "Traceback" not in err
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no limit on file size to set")
+def test_a_disk_that_takes_no_more_leaves_the_last_build(run):
+    import resource
+
+    def limit_file_size():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000))
+
+    run("build", "obra.yaml", "--formats", "json,xlsx", "-o", "out")
+    before = {path: path.read_bytes() for path in Path("out").glob("[!.]*")}
+    options = ["--formats", "json,xlsx", "-o", "out", "--lang", "en"]
+    done = anejo(
+        "build", "obra.yaml", *options, env={"PYTHONDONTWRITEBYTECODE": "1"}, preexec_fn=limit_file_size
+    )
+    assert (done.returncode, done.stdout) == (3, b"")
+    assert done.stderr.splitlines()[-1].startswith(b"Could not write the output: a file is larger")
+    assert {path: path.read_bytes() for path in Path("out").glob("[!.]*")} == before
 
 
 def test_a_reader_that_stops_early_gets_no_traceback(tmp_path):

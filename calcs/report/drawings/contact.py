@@ -9,8 +9,8 @@ from calcs.report.drawings.sketch import Box, Point, Sketch, length_text
 from calcs.trace.numbers import localised
 from calcs.trace.text import Text
 
-_PLAN = Text("PLANTA (kPa)", "PLAN (kPa)")
-_EDGE = Text("BORDE {side} (kPa)", "EDGE {side} (kPa)")
+_PLAN = Text("PRESIONES (kPa)", "PRESSURES (kPa)")
+_EDGE = Text("BORDE {side}, de −{axis} a +{axis}", "EDGE {side}, from −{axis} to +{axis}")
 _RESULTANT = Text("Resultante: ex = {x} m; ey = {y} m", "Resultant: ex = {x} m, ey = {y} m")
 _EQUIVALENT = Text("Área equivalente: {x} × {y} m", "Equivalent area: {x} × {y} m")
 _LIFTED = Text("Despegue", "Lift-off")
@@ -87,8 +87,8 @@ def _edge(outline: Box, contact: ContactShape, peak: Point, along: int, sheet: S
         )
     breaks = [-half, zero, half] if min(first, last) < -1e-6 else [-half, half]
     view.chain([(s, view.mm(2)) for s in breaks], 2)
-    side = ("+" if peak[1 - along] > 0 else "−") + "YX"[along]
-    notation.title(view, _EDGE.fill(side=side), 0)
+    side = ("+" if peak[1 - along] > 0 else "−") + "yx"[along]
+    notation.title(view, _EDGE.fill(side=side, axis="xy"[along]), 0)
     return view
 
 

@@ -15,6 +15,7 @@ from calcs.report.drawings.linked_plan import linked_svg
 from calcs.report.drawings.members import member_figures
 from calcs.report.drawings.plan import SMALLEST_LETTERING, plan_of, plan_sketch
 from calcs.report.drawings.signs import signs_sketch
+from calcs.report.drawings.sketch import LETTERING
 from calcs.trace.text import Text
 
 __all__ = ["Drawing", "element_figures", "ground_figure", "linked_plan_svg", "plan_figure", "signs_figure"]
@@ -99,7 +100,10 @@ def plan_figure(results: Results, language: str) -> Drawing | None:
     plan = plan_of(results)
     if plan is None:
         return None
-    scale = plan.scale_to_fit(134, 180)
+    # It takes a whole page only where its lettering needs the room.
+    scale = plan.scale_to_fit(130, 130)
+    if plan.lettering(scale) < LETTERING:
+        scale = plan.scale_to_fit(134, 180)
     caption = _PLAN if plan.lettering(scale) >= SMALLEST_LETTERING else _UNLETTERED_PLAN
     return Drawing("plan", caption.say(language), plan_sketch(plan, language, scale))
 

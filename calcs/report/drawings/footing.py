@@ -35,7 +35,7 @@ _LONGEST_SOIL, _LONGEST_PIER, _STUB = 14.0, 18.0, 5.0  # mm on paper
 
 def footing_figure(shape: FootingShape, language: str) -> Sketch:
     """At the width of a page, with deep soil and tall piers drawn shorter than they are."""
-    scale = min(48 / max(shape.size), 24 / shape.thickness, 45)
+    scale = min(48 / max(shape.size), (24 if _alike_both_ways(shape) else 16) / shape.thickness, 45)
     return _views(shape, Sketch(scale, language), shorten=True)
 
 

@@ -51,7 +51,7 @@ def ground_sketch(ground: Ground, footing: FootingShape | None, language: str) -
 
     for layer, (top, bottom) in zip(ground.layers, pairwise(boundaries), strict=True):
         kind, colour, hatch = _KINDS[layer.kind]
-        pen = replace(pens.GROUND, colour=pens.GREY, width=0.13, fill=colour, hatch=hatch)
+        pen = replace(pens.GROUND, fill=colour, hatch=hatch)
         sketch.box(pen, Box(0, y(bottom), _WIDTH, y(top)))
         sketch.line(pens.AXIS, (_WIDTH, y(bottom)), (_WIDTH + 3 + _NOTES_WIDTH, y(bottom)))
         _describe(sketch, layer.name or kind.say(language), layer, (y(top) + y(bottom)) / 2)

@@ -102,12 +102,16 @@ def _table(schedule: schedules.Schedule, language: str) -> Sketch:
 
 def _details(results: Results, language: str) -> Iterator[Sketch]:
     """One for each type of footing, and one for each beam, since beams of a type differ in length."""
-    for alike in schedules.by_type(results.elements):
+    for alike in sorted(schedules.by_type(results.elements), key=_mark_order):
         if isinstance(shape := alike[0].shape, FootingShape):
             yield _named(footing_detail(shape, language, SCALE), alike)
     for element in results.elements:
         if isinstance(element.shape, BeamShape):
             yield _named(beam_detail(element.shape, language, SCALE), [element])
+
+
+def _mark_order(alike: Sequence[ElementResult]) -> tuple[int, str]:
+    return len(alike[0].type_mark), alike[0].type_mark
 
 
 def _named(view: Sketch, alike: Sequence[ElementResult]) -> Sketch:
