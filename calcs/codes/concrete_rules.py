@@ -12,10 +12,12 @@ from calcs.trace.source import Source
 from calcs.trace.step import Value, given
 from calcs.trace.text import Text
 from calcs.trace.units import MPA
+from calcs.trace.verdict import MissingData
 
 STEEL_MODULUS = given(200e6, "E_s", MPA, Text("Módulo de elasticidad de la armadura", "Modulus of the bars"))
 
-# Least cover for 50 and 100 years, in mm, by severity and whether the cement is CEM I: below 40 MPa, and above.
+# Least cover for 50 and 100 years, in mm, by severity and whether the cement is CEM I: below 40 MPa, and
+# above.
 _COVERS = {
     (0, True): ((15, 25), (15, 25)),
     (0, False): ((15, 25), (15, 25)),
@@ -25,7 +27,10 @@ _COVERS = {
     (2, False): ((25, 35), (20, 30)),
 }
 # The factor m of the anchorage length, by f_ck in MPa, for B400 and B500.
-_BOND = {50: (0.7, 1.0), 45: (0.7, 1.0), 40: (0.8, 1.1), 35: (0.9, 1.2), 30: (1.0, 1.3), 0: (1.2, 1.5)}
+_BOND = {50: (0.7, 1.0), 45: (0.7, 1.0), 40: (0.8, 1.1), 35: (0.9, 1.2), 30: (1.0, 1.3), 25: (1.2, 1.5)}
+_WEAK = Text(
+    "La tabla de longitudes de anclaje empieza en 25 MPa.", "The table of anchorage lengths starts at 25 MPa."
+)
 _WEB = Text("Resistencia a cortante", "Shear resistance")
 
 
@@ -84,7 +89,6 @@ class Clauses(NamedTuple):
     stirrup_layout: Source
     minimum_steel: Source
     least_spacing: Source
-    greatest_spacing: Source
     anchorage: Source
     cracking: Source
 
@@ -138,6 +142,8 @@ class ConcreteCode(ABC):
 
     def anchorage_length(self, s: Sheet, grades: Grades, diameter: float, good_bond: bool) -> float:
         """The basic length, for bars whose bond is certified by the beam test."""
+        if grades.f_ck < 25e3:
+            raise MissingData(_WEAK)
         row = next(factors for f_ck, factors in _BOND.items() if grades.f_ck >= f_ck * 1e3)
         m = s.read(self.bond_factor, row[grades.f_yk > 400e3], grades.f_ck, grades.f_yk)
         return s.step(self.good_bond_length if good_bond else self.poor_bond_length, m, diameter, grades.f_yk)

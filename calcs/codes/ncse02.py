@@ -20,6 +20,11 @@ applies = Branch(
     Text("la norma sísmica es de aplicación", "the seismic code applies"),
     Text("la norma sísmica no es obligatoria", "the seismic code is not mandatory"),
 )
+moderate_importance = Remark(
+    "moderate_importance",
+    NCSE_02.clause("1.2.3", UNCHECKED),
+    Text("La construcción es de importancia moderada.", "The building is of moderate importance."),
+)
 slab_may_tie = Branch(
     "slab_may_tie",
     TIES,
@@ -31,7 +36,10 @@ slab_is_thick_enough = Branch(
     "slab_is_thick_enough",
     TIES,
     ">=",
-    Text("la solera ata en las dos direcciones", "the slab ties in both directions"),
+    Text(
+        "la solera ata en las dos direcciones, si abraza el pilar a la altura de la zapata",
+        "the slab ties in both directions, if it holds the column at the level of the footing",
+    ),
     Text("la solera no basta como atado", "the slab is not enough as a tie"),
 )
 tied_by = Remark(

@@ -19,9 +19,11 @@ CALCULATORS: tuple[Calculator, ...] = (foundations, steel_members, concrete_memb
 
 @contextmanager
 def _rare_collections() -> Iterator[None]:
-    """A calculation makes millions of small objects, and at its usual pace the collector takes a third of the time."""
+    """A calculation makes millions of small objects, and at its usual pace the collector takes a third of
+    the time.
+    """
     usual = gc.get_threshold()
-    gc.set_threshold(200_000, *usual[1:])
+    gc.set_threshold(50_000, *usual[1:])
     try:
         yield
     finally:

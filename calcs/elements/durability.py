@@ -55,7 +55,12 @@ def crack_limit(s: Sheet, code: ConcreteCode, materials: Materials) -> float:
 def cover_needed(
     s: Sheet, code: ConcreteCode, materials: Materials, diameter: float, on_ground: bool
 ) -> float:
-    least = _durability_cover(s, code, materials)
+    return _nominal(s, code, materials, _durability_cover(s, code, materials), diameter, on_ground)
+
+
+def _nominal(
+    s: Sheet, code: ConcreteCode, materials: Materials, least: float, diameter: float, on_ground: bool
+) -> float:
     if on_ground and least < 0.07:
         least = s.read(code.ground_cover, 0.07)
     margin = s.read(code.cover_margin, 0.005 if materials.control == "intense" else 0.01)
@@ -82,7 +87,14 @@ def _cover(
     diameter: float,
     on_ground: bool,
 ) -> Comparison:
-    return cover_needed(s, code, materials, diameter, on_ground), cover
+    try:
+        return cover_needed(s, code, materials, diameter, on_ground), cover
+    except MissingData:
+        # A cover that is too thin for the ground or the bar fails whatever the exposure asks.
+        known = _nominal(s, code, materials, 0.0, diameter, on_ground)
+        if known > cover + 1e-9:
+            return known, cover
+        raise
 
 
 def _durability_cover(s: Sheet, code: ConcreteCode, materials: Materials) -> float:

@@ -87,9 +87,16 @@ def uniform_load_shear(q: LineLoad, L: Length) -> Force:
     return q * L / 2
 
 
-@formula(MECHANICS, "N_t,Rd", Text("Resistencia a tracción", "Resistance in tension"))
+@formula(
+    MECHANICS,
+    "N_t,Rd",
+    Text(
+        "Resistencia a tracción centrada: cada cara toma la mitad",
+        "Resistance in centred tension: each face takes half",
+    ),
+)
 def tension_resistance(A_sup: SteelArea, A_inf: SteelArea, f_yd: Stress) -> Force:
-    return (A_sup + A_inf) * f_yd
+    return 2 * min(A_sup, A_inf) * f_yd
 
 
 @formula(MECHANICS, "s", Text("Separación entre ejes de barras", "Spacing of the bars"))

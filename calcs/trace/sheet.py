@@ -219,6 +219,9 @@ def _inputs(
     rule: Rule, parameters: Iterable[tuple[str, Unit]], arguments: Sequence[float]
 ) -> tuple[tuple[Input, ...], Unit]:
     """The arguments in their declared units, and the unit that `SAME` stands for."""
+    parameters = list(parameters)
+    if len(parameters) != len(arguments):
+        raise TypeError(f"{rule.id} takes {len(parameters)} arguments")
     pairs = [(name, unit, _traced(rule, v)) for (name, unit), v in zip(parameters, arguments, strict=True)]
     same = next((value.unit for _, unit, value in pairs if unit is SAME and value.unit is not SAME), SAME)
     return tuple(Input(name, value, same if unit is SAME else unit) for name, unit, value in pairs), same

@@ -22,8 +22,8 @@ greatest_spacing = ehe.greatest_spacing.cited(GREATEST_SPACING)
     CE_A19.clause("3.1.7", TEXT),
     "z",
     Text(
-        "Brazo mecánico, con el diagrama rectangular y sin pasar de 0,9 d",
-        "Lever arm, with the rectangular block and at most 0.9 d",
+        "Brazo mecánico, con el diagrama rectangular y sin pasar del 0,9 d de 9.8.2.2",
+        "Lever arm, with the rectangular block and at most the 0.9 d of 9.8.2.2",
     ),
     valid=lambda mu: 0 <= mu <= 0.5,
 )

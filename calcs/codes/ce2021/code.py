@@ -25,7 +25,6 @@ class Ce2021(ConcreteCode):
         stirrup_layout=shear.LAYOUT,
         minimum_steel=bending.MINIMUM,
         least_spacing=bending.LEAST_SPACING,
-        greatest_spacing=bending.GREATEST_SPACING,
         anchorage=anchorage.ANCHORAGE,
         cracking=cracking.CRACKING,
     )

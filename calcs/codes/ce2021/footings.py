@@ -5,6 +5,7 @@ from math import sqrt
 from calcs.codes.documents import CE_A19, SECONDARY, TEXT
 from calcs.codes.ehe08 import footings as ehe
 from calcs.trace.rules import Table, formula
+from calcs.trace.source import PRACTICE
 from calcs.trace.text import Text
 from calcs.trace.units import (
     KN_PER_M,
@@ -27,7 +28,8 @@ PUNCHING = CE_A19.clause("6.4.4", TEXT)
 PUNCHING_AT_FACE = CE_A19.clause("6.4.5", TEXT)
 TIE_BEAMS = CE_A19.clause("9.8.3", TEXT)
 
-reference_section = ehe.reference_section.cited(ANCHORAGE)
+# Anejo 19 names no section for the bending of a footing.
+reference_section = ehe.reference_section.cited(PRACTICE)
 punching_ratio = ehe.punching_ratio.cited(PUNCHING)
 critical_distance = ehe.critical_distance.cited(CE_A19.clause("6.4.2", TEXT), "a_1")
 face_perimeter = ehe.face_perimeter.cited(PUNCHING_AT_FACE)

@@ -20,7 +20,8 @@ least_strength = ehe.least_strength.cited(STRENGTH_CLASS)
 durability_cover = ehe.durability_cover.cited(CE.clause("44.2.1.1", SECONDARY, table="44.2.1.1.a"))
 ground_cover = ehe.ground_cover.cited(CE_A19.clause("4.4.1.3", TEXT))
 cover_margin = ehe.cover_margin.cited(CE_A19.clause("4.4.1.3", TEXT))
-# Anejo 19 (4.1) has no term for the aggregate; the articles are recalled to keep it, and it is on the safe side.
+# Anejo 19 (4.1) has no term for the aggregate; the articles are recalled to keep it, and it is on the safe
+# side.
 nominal_cover = ehe.nominal_cover.cited(CE.clause("44.2.1", UNCHECKED))
 
 

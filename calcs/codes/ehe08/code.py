@@ -28,7 +28,6 @@ class Ehe08(ConcreteCode):
         stirrup_layout=shear.LAYOUT,
         minimum_steel=bending.MINIMUM,
         least_spacing=anchorage.LEAST_SPACING,
-        greatest_spacing=bending.GREATEST_SPACING,
         anchorage=anchorage.ANCHORAGE,
         cracking=cracking.CRACKING,
     )

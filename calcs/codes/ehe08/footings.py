@@ -3,6 +3,7 @@
 from math import sqrt
 
 from calcs.codes.documents import EHE_08, SECONDARY, UNCHECKED
+from calcs.codes.ehe08 import bending
 from calcs.trace.rules import Branch, Table, formula
 from calcs.trace.text import Text
 from calcs.trace.units import MM, RATIO, Force, Length, Millimetres, Moment, Ratio, Stress
@@ -72,6 +73,7 @@ least_diameter = Table(
     Text("Diámetro mínimo recomendado", "Least diameter advised"),
     MM,
 )
+greatest_spacing = bending.greatest_spacing.cited(LAYOUT, name="greatest_footing_spacing")
 punching_factor = Table(
     "punching_factor",
     PUNCHING,

@@ -107,6 +107,16 @@ def room_above_mat(h: Millimetres, c: Millimetres, phi_x: Millimetres, phi_y: Mi
 
 
 @formula(
+    PRACTICE,
+    "z_a",
+    Text("Brazo entre las esperas de caras opuestas", "Lever between the starters of opposite faces"),
+    empirical=True,
+)
+def starter_lever(a: Length) -> Length:
+    return max(a - 0.1, a / 2)
+
+
+@formula(
     PRACTICE, "T", Text("Tracción equivalente en todos los anclajes", "Equivalent tension on all the anchors")
 )
 def anchor_tension(N: Force, M_y: Moment, a_x: Length, M_x: Moment, a_y: Length) -> Force:

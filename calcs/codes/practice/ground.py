@@ -1,6 +1,6 @@
 """Practice in the checks of the ground."""
 
-from calcs.trace.rules import Remark, Solution, formula, series
+from calcs.trace.rules import Branch, Remark, Solution, formula, series
 from calcs.trace.source import PRACTICE
 from calcs.trace.text import Text
 from calcs.trace.units import KN, Area, Force, Length, Millimetres, Pressure, Ratio, Stress
@@ -11,6 +11,16 @@ group_sum = Solution(
     "SigmaF",
     Text("Suma sobre todas las zapatas del conjunto", "Sum over the whole group"),
     KN,
+)
+may_be_seismic = Branch(
+    "may_be_seismic",
+    PRACTICE,
+    ">=",
+    Text("la aceleración básica puede llegar a 0,04 g", "the basic acceleration may reach 0.04 g"),
+    Text(
+        "la aceleración básica no llega a 0,04 g en ningún terreno",
+        "on no ground can the basic acceleration reach 0.04 g",
+    ),
 )
 same_pressure = Remark(
     "same_pressure",

@@ -10,48 +10,77 @@ FOOTINGS = (
         "method_of_bearing",
         DB_SE_C.clause("4.3.2.1", TEXT),
         Text(
-            "El hundimiento sale de la fórmula y de los factores del anejo F, no de la tabla 4.3, que es más conservadora en zapatas enterradas. El área equivalente se reduce siempre en 2e.",
-            "Bearing comes from the formula and the factors of annex F, not from table 4.3, which is more conservative for embedded footings. The equivalent area is always reduced by 2e.",
+            "El hundimiento sale de la fórmula y de los factores del anejo F, no de la tabla 4.3, que es "
+            "más conservadora en zapatas enterradas. El área equivalente se reduce siempre en 2e.",
+            "Bearing comes from the formula and the factors of annex F, not from table 4.3, which is more "
+            "conservative for embedded footings. The equivalent area is always reduced by 2e.",
         ),
     ),
     Remark(
         "method_of_depths",
         PRACTICE,
         Text(
-            "Solo cuenta el terreno bajo la solera. No se considera empuje pasivo ni rozamiento lateral. Cada estrato que empieza a menos de 1,5 B de la base se comprueba con un reparto 2 a 1.",
-            "Only the ground below the floor counts. No passive pressure or side friction is taken. Each layer that starts within 1.5 B of the base is checked with a spread of 2 to 1.",
+            "Solo cuenta el terreno bajo la solera. No se considera empuje pasivo ni rozamiento lateral. "
+            "Cada estrato que empieza a menos de 1,5 B de la base se comprueba con un reparto 2 a 1.",
+            "Only the ground below the floor counts. No passive pressure or side friction is taken. Each "
+            "layer that starts within 1.5 B of the base is checked with a spread of 2 to 1.",
         ),
     ),
     Remark(
         "method_of_contact",
         MECHANICS,
         Text(
-            "La presión de contacto es un plano sin tracciones. Los esfuerzos de la zapata son su integral exacta, menos el peso, que lleva el coeficiente de la primera acción permanente.",
-            "Contact pressure is a plane that takes no tension. The footing's forces are its exact integral, less the weight, which takes the first permanent action's factor.",
+            "La presión de contacto es un plano sin tracciones. Los esfuerzos de la zapata son su "
+            "integral exacta, menos el peso, que lleva el coeficiente de la primera acción permanente.",
+            "Contact pressure is a plane that takes no tension. The footing's forces are its exact "
+            "integral, less the weight, which takes the first permanent action's factor.",
         ),
     ),
     Remark(
         "method_of_overturning",
         DB_SE_C.clause("2.4.2.2", TEXT),
         Text(
-            "El vuelco se comprueba en las cuatro aristas. El axil de cada acción, y su momento con su cortante, estabilizan o desestabilizan según su signo; el levantamiento lleva los mismos coeficientes.",
-            "Overturning is checked about all four edges. Each action's axial force, and its moment with its shear, stabilise or destabilise by their sign; uplift takes the same factors.",
+            "El vuelco se comprueba en las cuatro aristas. El axil de cada acción, y su momento con su "
+            "cortante, estabilizan o desestabilizan según su signo; el levantamiento lleva los mismos "
+            "coeficientes.",
+            "Overturning is checked about all four edges. Each action's axial force, and its moment with "
+            "its shear, stabilise or destabilise by their sign; uplift takes the same factors.",
         ),
     ),
     Remark(
         "method_of_settlement",
         PRACTICE,
         Text(
-            "El asiento se calcula con las combinaciones persistentes sobre el área real, y con la presión neta en los pozos. Las zapatas separadas menos que el menor de sus anchos suman sus tensiones.",
-            "Settlement is worked out under the persistent combinations on the real area, with the net pressure for piers. Footings whose gap is under the lesser width add their stresses.",
+            "El asiento se calcula con las combinaciones persistentes sobre el área real, y con la "
+            "presión neta en los pozos. Las zapatas separadas menos que el menor de sus anchos suman sus "
+            "tensiones.",
+            "Settlement is worked out under the persistent combinations on the real area, with the net "
+            "pressure for piers. Footings whose gap is under the lesser width add their stresses.",
         ),
     ),
     Remark(
         "method_of_reinforcement",
         PRACTICE,
         Text(
-            "Bajo una placa, la cara de cálculo está a medio camino entre pilar y placa. La flexión se limita a x/d = 0,45, sin armadura comprimida. Las barras tienen adherencia certificada por el ensayo de la viga.",
-            "Under a base plate the design face is midway between column and plate. Bending is limited to x/d = 0.45, with no compression steel. The bond of the bars is certified by the beam test.",
+            "Bajo una placa, la cara de cálculo está a medio camino entre pilar y placa. La flexión se "
+            "limita a x/d = 0,45, sin armadura comprimida. Las barras tienen adherencia certificada por "
+            "el ensayo de la viga.",
+            "Under a base plate the design face is midway between column and plate. Bending is limited to "
+            "x/d = 0.45, with no compression steel. The bond of the bars is certified by the beam test.",
+        ),
+    ),
+    Remark(
+        "method_of_punching",
+        PRACTICE,
+        Text(
+            "En el punzonamiento se suman enteros los efectos de los dos momentos. Con el Código "
+            "Estructural, que no nombra las zapatas en sus cuantías, se les aplica la mínima de vigas y "
+            "losas, y en hormigón en masa se toma la presión máxima en todo el vuelo. Los pernos se "
+            "tratan como barras corrugadas del acero de armar.",
+            "In punching the effects of the two moments are added in full. Under the Código Estructural, "
+            "whose minima do not name footings, they take that of beams and slabs, and plain concrete "
+            "takes the highest pressure over the whole overhang. Anchor bolts are taken as ribbed bars of "
+            "the reinforcing steel.",
         ),
     ),
 )
@@ -61,8 +90,13 @@ STRAPS = (
         "method_of_straps",
         MECHANICS,
         Text(
-            "La viga centradora centra la reacción de la zapata de borde en cada combinación, por la ley de la palanca; las de una esquina se resuelven juntas. Su descarga de la zapata interior se ignora para el hundimiento y se cuenta entera para el deslizamiento, el vuelco y el levantamiento.",
-            "A strap beam centres the reaction of its edge footing in every combination, by the lever rule; those of a corner are solved together. Its relief of the inner footing is ignored for bearing, and taken in full for sliding, overturning and uplift.",
+            "La viga centradora centra la reacción de la zapata de borde en cada combinación, por la ley "
+            "de la palanca; las de una esquina se resuelven juntas. Su descarga de la zapata interior se "
+            "ignora para el hundimiento y se cuenta entera para el deslizamiento, el vuelco y el "
+            "levantamiento.",
+            "A strap beam centres the reaction of its edge footing in every combination, by the lever "
+            "rule; those of a corner are solved together. Its relief of the inner footing is ignored for "
+            "bearing, and taken in full for sliding, overturning and uplift.",
         ),
     ),
 )
@@ -72,8 +106,12 @@ TIES = (
         "method_of_ties",
         PRACTICE,
         Text(
-            "Toda viga toma, a tracción y a compresión, el mayor de: a_c por el axil de cálculo del pilar más cargado, el cortante sísmico en sus apoyos, y la fuerza horizontal que no resisten por sí solas las zapatas de su alineación. Una viga de atado no toma momentos de las zapatas.",
-            "Every beam takes, in tension and compression, the greatest of: a_c times the design load of its more loaded column, the seismic shear at its supports, and the horizontal force that the footings in its line cannot take alone. A tie beam takes no moment from a footing.",
+            "Toda viga toma, a tracción y a compresión, el mayor de: a_c por el axil de cálculo del pilar "
+            "más cargado, el cortante sísmico en sus apoyos, y la fuerza horizontal que no resisten por "
+            "sí solas las zapatas de su alineación. Una viga de atado no toma momentos de las zapatas.",
+            "Every beam takes, in tension and compression, the greatest of: a_c times the design load of "
+            "its more loaded column, the seismic shear at its supports, and the horizontal force that the "
+            "footings in its line cannot take alone. A tie beam takes no moment from a footing.",
         ),
     ),
 )

@@ -32,6 +32,7 @@ _TITLES = {
     "cracking": Text("Fisuración, cara {face}", "Cracking, {face}"),
     "spacing.least": Text("Separación mínima, cara {face}", "Least spacing, {face}"),
     "spacing.greatest": Text("Separación máxima, cara {face}", "Greatest spacing, {face}"),
+    "stirrups.legs": Text("Una barra por rama de cerco, cara {face}", "A bar for each stirrup leg, {face}"),
     "stirrups.minimum": Text("Cuantía mínima de cercos", "Least stirrups"),
     "stirrups.spacing": Text("Separación de cercos", "Spacing of the stirrups"),
     "diameter": Text("Diámetro mínimo", "Least diameter"),
@@ -115,6 +116,8 @@ def face_checks(cage: Cage, face: str, anchored_for: Sequence[BeamCase]) -> Iter
     )
     yield _check(cage, "spacing.least", clauses.least_spacing, _THICKER, detailing.least_spacing, face=face)
     yield _check(cage, "spacing.greatest", pitch, _STEEL, detailing.greatest_spacing, face=face)
+    if cage.legs > 2:
+        yield _check(cage, "stirrups.legs", PRACTICE, _STEEL, detailing.bars_for_legs, face=face)
     if span.strap:
         service = span.foundation.combinations.quasi_permanent
         yield _check(

@@ -20,7 +20,7 @@ from calcs.trace.sheet import Sheet, shared
 from calcs.trace.step import given
 from calcs.trace.text import Text
 from calcs.trace.units import MM
-from calcs.trace.verdict import NotRequired
+from calcs.trace.verdict import MissingData, NotRequired, Verdict
 
 _CLEAR = Text("Distancia libre entre barras", "Clear distance between bars")
 _FROM_FACE = Text(
@@ -29,6 +29,12 @@ _FROM_FACE = Text(
 _FROM_EDGE = Text("Longitud recta dentro de la zapata {id}", "Straight length inside the footing {id}")
 _LEG = Text("Patilla de las barras", "Leg of the bars")
 _WITH_LEG = Text("Longitud disponible con la patilla", "Length available with the leg")
+_LEVELS = Text(
+    "Las dos zapatas están a cotas tan distintas que una viga horizontal no entra en ambas: iguálese "
+    "depth, con un pozo si hace falta.",
+    "The two footings are at such different levels that a horizontal beam cannot enter both: give them "
+    "one depth, with a pier if need be.",
+)
 _NO_TENSION = Text("La viga no tiene axil de atado.", "The beam has no tie force.")
 
 
@@ -82,6 +88,10 @@ def greatest_spacing(s: Sheet, _: None, cage: Cage, face: str) -> Comparison:
     )
 
 
+def bars_for_legs(s: Sheet, _: None, cage: Cage, face: str) -> Comparison:
+    return cage.legs, cage.count[face]
+
+
 def least_stirrups(s: Sheet, _: None, cage: Cage) -> Comparison:
     return cage.span.code.least_stirrup_area(s, strengths(s, cage.span), cage.b), strength.stirrup_area(
         s, cage
@@ -123,7 +133,10 @@ def _needed(s: Sheet, case: BeamCase, cage: Cage, face: str) -> float:
 def bar_leg(s: Sheet, cage: Cage, cases: Sequence[BeamCase]) -> float:
     """The bent length that every main bar ends in, or the longest that fits."""
     room = min(_room(cage, end) for end in cage.span.ends)
-    short = max(_needed(s, case, cage, face) for case in cases for face in FACES) - room
+    try:
+        short = max(_needed(s, case, cage, face) for case in cases for face in FACES) - room
+    except (Verdict, ArithmeticError):
+        return 0.0  # the check itself reports it
     if short <= 1e-9:
         return 0.0
     return min(
@@ -132,6 +145,10 @@ def bar_leg(s: Sheet, cage: Cage, cases: Sequence[BeamCase]) -> float:
 
 
 def anchorage(s: Sheet, case: BeamCase, cage: Cage, face: str, cases: Sequence[BeamCase]) -> Comparison:
+    first, second = (end.pad for end in cage.span.ends)
+    shared_height = min(first.depth, second.depth) - max(first.depth - first.h, second.depth - second.h)
+    if shared_height < min(cage.h, first.h, second.h) / 2:
+        raise MissingData(_LEVELS)
     needed, leg = _needed(s, case, cage, face), bar_leg(s.silent, cage, cases)
     needed, room = max(((needed, _room(cage, end)) for end in cage.span.ends), key=ratio)
     s.remark(ends.bent_end if leg else ends.straight_end)

@@ -31,9 +31,19 @@ def takeoff(cage: Cage, leg: float) -> Takeoff:
     if cage.legs > 2:
         runs.append(BarRun(_CROSS_TIES, sets * (int(cage.legs) - 2), hoop, "hook", round(depth, 6), tail))
     plan, blinding = cage.b * span.clear, span.materials.blinding
-    # Its top is level with the top of the higher footing.
-    cover = min(max(end.pad.depth - end.pad.h - end.pad.site.soil.floor, 0.0) for end in span.ends)
-    return Takeoff(plan * (cover + cage.h + blinding), plan * blinding, 0.0, plan * cage.h, tuple(runs))
+    # Its top is level with the top of the lower footing, and where it is deeper than one it runs on beneath.
+    top = max(end.pad.depth - end.pad.h for end in span.ends)
+    beneath = sum(
+        cage.b * max(top + cage.h - end.pad.depth, 0.0) * (end.inside + end.column) for end in span.ends
+    )
+    cover = max(top - min(end.pad.site.soil.floor for end in span.ends), 0.0)
+    return Takeoff(
+        plan * (cover + cage.h + blinding) + beneath,
+        plan * blinding,
+        0.0,
+        plan * cage.h + beneath,
+        tuple(runs),
+    )
 
 
 def hooped_lengths(cage: Cage) -> tuple[float, float, float]:

@@ -20,11 +20,14 @@ from calcs.project.combinations import Combination
 from calcs.trace.check import run_checks
 from calcs.trace.sheet import Sheet
 from calcs.trace.text import Text
+from calcs.trace.verdict import Verdict
 
 _NOT_CHECKED = (
     Text(
-        "El peso propio de las vigas de cimentación, que descansan en el terreno, los muros que apoyen en ellas, su torsión y los esfuerzos por asientos diferenciales.",
-        "The weight of foundation beams, which rest on the ground, any walls on them, their torsion, and the forces from unequal settlement.",
+        "El peso propio de las vigas de cimentación, que descansan en el terreno, los muros que apoyen en "
+        "ellas, su torsión y los esfuerzos por asientos diferenciales.",
+        "The weight of foundation beams, which rest on the ground, any walls on them, their torsion, and "
+        "the forces from unequal settlement.",
     ),
 )
 STRAP = Kind(
@@ -51,6 +54,7 @@ _BARS = (
     Text("Armadura inferior", "Bottom bars"),
     Text("Cercos", "Stirrups"),
 )
+_LEGS = Text("{bars}, de {legs} ramas", "{bars}, with {legs} legs")
 _SKIN = Text("Armadura de piel, en cada cara", "Bars on each side face")
 _ONLY_TIES = Text(
     "Otras vigas centran ya sus dos zapatas en esta dirección: esta solo las ata.",
@@ -78,7 +82,7 @@ def beam_results(foundation: Foundation) -> Iterator[ElementResult]:
             (_ONLY_TIES,) if spec.type == "strap" and not span.strap else (),
             spec.notes,
             build=(cage.b, cage.h, *bars.values(), leg, spec.materials),
-            extra={"bar_leg": leg},
+            extra={"bar_leg": leg, "stirrup_legs": int(cage.legs)},
         )
 
 
@@ -86,7 +90,8 @@ def _facts(cage: Cage) -> Iterator[Fact]:
     yield _BETWEEN, ", ".join(cage.span.spec.between)
     if centred := centred_ends(cage.span):
         yield _CENTRES, ", ".join(end.pad.site.id for end in centred)
-    yield from zip(_BARS, map(str, (*cage.bars.values(), cage.stirrups)), strict=True)
+    stirrups = _LEGS.fill(bars=str(cage.stirrups), legs=int(cage.legs))
+    yield from zip(_BARS, (*map(str, cage.bars.values()), stirrups), strict=True)
     if cage.skin:
         yield _SKIN, str(cage.skin)
 
@@ -95,16 +100,10 @@ def _shape(s: Sheet, cage: Cage, leg: float) -> BeamShape:
     span = cage.span
     leaves = min(span.ends[0].inside, span.length)
     enters = leaves + span.clear
-    cases = span.foundation.combinations.structural
-    N = max(tie_force(s, span, case) for case in cases)
-    axial = Envelope((0.0, span.length), (-N, -N), (N, N)) if N else None
-    shear = moment = None
-    if span.strap:
-        shear, moment = _envelopes(
-            [0.0, leaves, enters, span.length], lambda x: [_strap_forces(s, span, case, x) for case in cases]
-        )
-    elif span.spec.compaction and span.clear:
-        shear, moment = _envelopes([leaves, enters], lambda x: _compaction_forces(s, span, x - leaves))
+    try:
+        axial, shear, moment = _diagrams(s, span, leaves, enters)
+    except (Verdict, ArithmeticError):
+        axial = shear = moment = None  # the checks say why
     first, _, second = hooped_lengths(cage)
     return BeamShape(
         span.spec.between,
@@ -128,6 +127,20 @@ def _shape(s: Sheet, cage: Cage, leg: float) -> BeamShape:
     )
 
 
+def _diagrams(
+    s: Sheet, span: Span, leaves: float, enters: float
+) -> tuple[Envelope | None, Envelope | None, Envelope | None]:
+    cases = span.foundation.combinations.structural
+    N = float(max(tie_force(s, span, case) for case in cases))
+    axial = Envelope((0.0, span.length), (-N, -N), (N, N)) if N else None
+    if span.strap:
+        breaks = [0.0, leaves, min(enters, span.length), span.length]
+        return axial, *_envelopes(breaks, lambda x: [_strap_forces(s, span, case, x) for case in cases])
+    if span.spec.compaction and span.clear:
+        return axial, *_envelopes([leaves, enters], lambda x: _compaction_forces(s, span, x - leaves))
+    return axial, None, None
+
+
 def _envelopes(
     breaks: list[float], forces_at: Callable[[float], list[tuple[float, float]]]
 ) -> tuple[Envelope, Envelope]:
@@ -142,7 +155,9 @@ def _envelopes(
 
 
 def _strap_forces(s: Sheet, span: Span, case: Combination, x: float) -> tuple[float, float]:
-    """Shear, as the slope of the sagging moment, and that moment. Under a column they keep the face's values."""
+    """Shear, as the slope of the sagging moment, and that moment. Under a column they keep the face's
+    values.
+    """
     inside = {end: end.inside - (x if end is span.ends[0] else span.length - x) for end in centred_ends(span)}
     end = max(inside, key=inside.__getitem__)
     T, w, M_0, face = lever(s, span, end, case)

@@ -55,7 +55,7 @@ def _sections(span: Span) -> list[Pair]:
     across = max(end.pad.site.outline[1 - span.strap.axis] for end in centred_ends(span))
     least = max(_LEAST_SIDE, ceil(across * 20 - 1e-6))
     sections = [
-        (b / 20, h / 20) for b in range(least, least + 9) for h in range(_LEAST_SIDE, 31) if h <= 3 * b
+        (b / 20, h / 20) for b in range(least, least + 7, 2) for h in range(_LEAST_SIDE, 31) if h <= 3 * b
     ]
     return sorted(sections, key=lambda section: section[0] * section[1])
 
@@ -74,11 +74,7 @@ def _options(span: Span, section: Pair) -> dict[str, list[Bars]]:
             for phi in gap
             for n in range(2, max(int((room + gap[phi]) / (phi + gap[phi])), 2) + 1)
         ]
-        options[face] = (
-            [stated]
-            if stated.settled
-            else sorted(sets, key=lambda bars: bar_area.evaluate(bars.count, bars.diameter))
-        )
+        options[face] = [stated] if stated.settled else sorted(sets, key=_area)
     stated = span.spec.bars.stirrups
     hoops = [
         Bars(phi, spacing=pitch)
@@ -103,7 +99,7 @@ def _tests(cage: Cage, anchored_for: Sequence[BeamCase]) -> Iterator[tuple[str, 
             (face, replace(check, id=f"bending.{face}")) for check in checks.bending_checks(cage, (face,))
         )
     for check in checks.axial_checks(cage):
-        yield ("section" if check.id == "compression" else "both"), check
+        yield ("section" if check.id == "compression" else "lighter"), check
     for face in FACES:
         yield from ((face, check) for check in checks.face_checks(cage, face, anchored_for))
     yield from (("stirrups", check) for check in checks.shear_checks(cage))
@@ -119,15 +115,23 @@ def _mended(
         if cost(cage, 0.0) >= budget:
             return None
         tests = _tests(cage, _anchored_for(gate, cage))
-        failing = next((part for part, check in tests if gate.obstacle(s, site, [check])), None)
-        if failing is None:
+        found = ((part, gate.obstacle(s, site, [check])) for part, check in tests)
+        failing, obstacle = next((pair for pair in found if pair[1]), ("", None))
+        if obstacle is None:
             return cage
-        parts = [
-            part
-            for part in (FACES if failing == "both" else [failing])
-            if part in places and places[part] + 1 < len(options[part])
-        ]
-        if not parts:
+        if failing == "lighter":
+            failing = min(FACES, key=lambda face: (len(options[face]) == 1, _area(cage.bars[face])))
+        if failing not in places or (least := places[failing]) + 1 == len(options[failing]):
             return None
-        least = min(places[part] for part in parts)
-        places |= {part: least + 1 for part in parts if places[part] == least}
+        places[failing] += 1
+        if obstacle.check.id.startswith(("bending", "minimum_steel.top", "minimum_steel.bottom")):
+            # Skip ahead, by less than the utilisation asks for.
+            sets = options[failing]
+            wanted = _area(sets[least]) * min(obstacle.utilisation, 100) ** 0.75
+            places[failing] = next(
+                (n for n in range(least + 1, len(sets)) if _area(sets[n]) >= wanted), len(sets) - 1
+            )
+
+
+def _area(bars: Bars) -> float:
+    return bar_area.evaluate(bars.count, bars.diameter)

@@ -38,7 +38,8 @@ _NET_UPLIFT = Text(
 )
 _OUTSIDE = Text(
     "La resultante cae fuera de la base (excentricidad de {e} en un lado de {L}): no hay equilibrio.",
-    "The resultant falls outside the base (an eccentricity of {e} on a side of {L}): there is no equilibrium.",
+    "The resultant falls outside the base (an eccentricity of {e} on a side of {L}): there is no "
+    "equilibrium.",
 )
 
 

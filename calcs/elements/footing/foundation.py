@@ -62,7 +62,9 @@ class Foundation:
         self._known.pop("", None)
 
     def known(self, id: str, key: Hashable, work: Callable[[], T]) -> T:
-        """A result of the footing `id` that others need, kept while its surroundings stand. "" is all of them."""
+        """A result of the footing `id` that others need, kept while its surroundings stand. "" is all of
+        them.
+        """
         store = self._known.setdefault(id, {})
         if key not in store:
             store[key] = work()

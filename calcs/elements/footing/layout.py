@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import dist
 
 from calcs.codes import ncse02
+from calcs.codes.practice import ground as practice
 from calcs.elements.footing.base import slab_thickness
 from calcs.elements.footing.ground.sliding import held_both_ways
 from calcs.elements.footing.pad import Pad
@@ -42,8 +43,13 @@ _NO_POSITION = Text(
     "Falta la posición de la zapata (at) para comprobar su atado.",
     "The footing's position (at) is needed to check its ties.",
 )
+_NO_ACCELERATION = Text(
+    "Hay acciones sísmicas y falta la aceleración: añádase seismic: {ac: ...}.",
+    "There are seismic actions and no acceleration: add seismic: {ac: ...}.",
+)
 _EXEMPT = Text(
-    "La NCSE-02 no es obligatoria con una aceleración menor que 0,04 g ni en construcciones de importancia moderada.",
+    "La NCSE-02 no es obligatoria con una aceleración menor que 0,04 g ni en construcciones de "
+    "importancia moderada.",
     "NCSE-02 is not mandatory below 0.04 g, nor for buildings of moderate importance.",
 )
 _BASIC = Text("Aceleración sísmica básica, en g", "Basic seismic acceleration, in g")
@@ -56,7 +62,8 @@ def layout_checks(pad: Pad) -> Iterator[Check]:
     foundation = pad.site.foundation
     if foundation.near(pad.site.id):
         yield overlap_check(pad)
-    if seismic := foundation.project.seismic:
+    seismic = foundation.project.seismic
+    if seismic or any(action.type == "seismic" for action in foundation.project.actions.values()):
         yield Check("ties", _TIES, ncse02.TIES, Group.DETAILING, _ADD_TIES, _ties, (pad, seismic))
 
 
@@ -89,13 +96,18 @@ def _overlap(s: Sheet, _: None, pad: Pad) -> Comparison:
     return reach, given(abs(there[axis] - here[axis]), "d_c", M, _APART.fill(id=id))
 
 
-def _ties(s: Sheet, _: None, pad: Pad, seismic: Seismic) -> Comparison:
+def _ties(s: Sheet, _: None, pad: Pad, seismic: Seismic | None) -> Comparison:
+    if seismic is None:
+        raise MissingData(_NO_ACCELERATION)
     foundation, id = pad.site.foundation, pad.site.id
     a_c = design_acceleration(s, seismic)
-    # Where only a_c is known, 0.032 is the least that a basic acceleration of 0.04 can give.
-    basic = given(seismic.ab, "a_b", RATIO, _BASIC) if seismic.ab is not None else a_c
-    threshold = constant(0.04 if seismic.ab is not None else 0.032)
-    if seismic.importance == "moderate" or not s.holds(ncse02.applies, basic, threshold):
+    if seismic.ab is None:
+        applies = s.holds(practice.may_be_seismic, a_c, constant(0.032))
+    else:
+        applies = s.holds(ncse02.applies, given(seismic.ab, "a_b", RATIO, _BASIC), constant(0.04))
+    if seismic.importance == "moderate":
+        s.remark(ncse02.moderate_importance)
+    if seismic.importance == "moderate" or not applies:
         raise NotRequired(_EXEMPT)
     if id not in foundation.positions:
         raise MissingData(_NO_POSITION)

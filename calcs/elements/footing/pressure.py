@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcs.elements.footing.base import Base, plan_area, seated, weights
+from calcs.elements.footing.base import Base, base_forces, plan_area, seated, weights
 from calcs.elements.footing.pad import SIDES, Pad
 from calcs.mechanics import arithmetic, contact, polygons, statics
 from calcs.mechanics.polygons import Plane
@@ -27,7 +27,7 @@ class Contact(NamedTuple):
 
 @shared
 def contact_pressure(s: Sheet, pad: Pad, combination: Combination, deep: bool) -> Contact:
-    base, e = seated(s, pad, combination, deep, False)
+    base, e = seated(s, pad, combination, deep, not deep and _is_counterweight(s.silent, pad, combination))
     (L_x, L_y), V = pad.sides, base.V
     mean = s.step(statics.mean_pressure, V, plan_area(s, pad))
     if not (e[0] or e[1]):
@@ -46,6 +46,14 @@ def contact_pressure(s: Sheet, pad: Pad, combination: Combination, deep: bool) -
     slope = peak / length * (1 if e[axis] > 0 else -1)
     plane = (peak * (1 - pad.sides[axis] / (2 * length)), slope * (axis == 0), slope * (axis == 1))
     return Contact(base, e, mean, peak, (axis == 0, axis == 1), length, plane)
+
+
+def _is_counterweight(s: Sheet, pad: Pad, combination: Combination) -> bool:
+    """Where straps take over half the column's load, ignoring them could hide the footing's hogging."""
+    if all(pad.site in strap.centred for strap in pad.site.straps):
+        return False
+    relieved, whole = (base_forces(s, pad, combination, False, relief).N for relief in (True, False))
+    return relieved < whole and relieved < whole / 2
 
 
 def _lifted_both_ways(s: Sheet, pad: Pad, base: Base, e: tuple[float, float], mean: float) -> Contact:

@@ -99,6 +99,18 @@ def joint_force(s: Sheet, strap: Strap, own: Pad, combination: Combination) -> f
     return s.read(statics.joint_strap_force, force, sub=strap.mark, title=_JOINT.fill(id=strap.beam.id))
 
 
+def strap_context(site: Site) -> tuple[tuple[float, ...], ...]:
+    """The dimensions of the other footings on which this one's strap forces depend."""
+    others = (
+        end
+        for strap in site.straps
+        for member in _coupled(strap)
+        for end in member.centred
+        if end is not site
+    )
+    return tuple((*pad.sides, pad.h) for other in others for pad in [site.foundation.pads[other.id]])
+
+
 @lru_cache(maxsize=256)
 def _coupled(strap: Strap) -> tuple[Strap, ...]:
     """The strap and every one that its force depends on."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calcs.codes.ce2021 import footings as ce
 from calcs.codes.ehe08 import footings as ehe
 from calcs.codes.practice import concrete as practice
-from calcs.elements.footing.concrete.bending import Need, needs, require_top_bars, strengths
+from calcs.elements.footing.concrete.bending import Need, needs, require_top_bars, spread_evenly, strengths
 from calcs.elements.footing.concrete.mat import (
     Ending,
     Layer,
@@ -19,7 +19,7 @@ from calcs.elements.footing.concrete.mat import (
     steel_area,
 )
 from calcs.elements.footing.concrete.method import method_of
-from calcs.elements.footing.concrete.sections import side_name
+from calcs.elements.footing.concrete.sections import is_rigid, side_name
 from calcs.elements.takeoff import End
 from calcs.mechanics import arithmetic, flexure
 from calcs.project.combinations import Combination
@@ -63,18 +63,35 @@ def _sections(s: Sheet, level: Level, sign: int, l: float) -> tuple[float, float
     return x_3, _room(s, level, x_3), _room(s, level, x_2), back
 
 
+@shared
+def _inner_sections(s: Sheet, level: Level, x_3: float, l: float) -> list[tuple[float, float]]:
+    """Bars with a leg may be at their worst further in, but not where a whole anchorage length fits
+    straight.
+    """
+    sections = []
+    for k in _STATIONS:
+        x = s.step(practice.between_sections, x_3, k, l)
+        sections.append((x, _room(s, level, x)))
+        if sections[-1][1] >= _basic_length(s, level):
+            break
+    return sections
+
+
 def _pulls_of(s: Sheet, level: Level, combination: Combination, need: Need, bent: bool) -> Iterator[Pull]:
     side, l, pad = need.side, need.section, level.pad
     x_3, room_3, room_2, back = _sections(s, level, side.sign, l)
     f_yd, at = strengths(s, pad, combination).f_yd, f"3,{side.side}"
+
+    def working(force: float) -> float:
+        area = s.step(flexure.steel_for_force, force, f_yd, sub=at)
+        return area if is_rigid(s.silent, pad) else spread_evenly(s, level, area, at)
+
     if back is not None:
         yield Pull(need.area, back)
     if level.top:
         yield Pull(need.area, room_2)
     elif method_of(pad.site).anchors_by_lever:
-        # Straight bars are at their worst next to the edge; bent ones may be further in.
-        inner = [s.step(practice.between_sections, x_3, k, l) for k in _STATIONS] if bent else []
-        for x in (x_3, *inner):
+        for x, room in [(x_3, room_3), *(_inner_sections(s, level, x_3, l) if bent else ())]:
             force = s.step(
                 ce.end_force,
                 side.moment(x, at),
@@ -85,15 +102,12 @@ def _pulls_of(s: Sheet, level: Level, combination: Combination, need: Need, bent
                 sub=side.side,
             )
             if force > 0:
-                yield Pull(
-                    s.step(flexure.steel_for_force, force, f_yd, sub=at),
-                    room_3 if x is x_3 else _room(s, level, x),
-                )
+                yield Pull(working(force), room)
     else:
         yield Pull(need.area, room_2)
         force = s.step(ehe.end_force, side.force(x_3, at), l, x_3, pad.h, sub=side.side)
         if force > 0:
-            yield Pull(s.step(flexure.steel_for_force, force, f_yd, sub=at), room_3)
+            yield Pull(working(force), room_3)
 
 
 @shared
@@ -119,7 +133,7 @@ def _lengths(s: Sheet, layer: Layer, combination: Combination, kind: End) -> lis
     basic, placed = _basic_length(s, level), steel_area(s, layer)
     return [
         (s.step(rule, basic, pull.area, placed, level.diameter, sub=level.sub), pull.room)
-        for pull in _pulls(s, level, combination, kind != "straight")
+        for pull in _pulls(s, level, combination, kind == "leg")
     ]
 
 
@@ -132,27 +146,24 @@ def ending(s: Sheet, layer: Layer, cases: Sequence[Combination]) -> Ending:
     if layer.settled_ending:
         return layer.settled_ending
 
-    def shortfall(kind: End) -> float:
-        short = 0.0
+    def shortfalls(kind: End) -> Iterator[float]:
         for bars, combination in product(layer.twins or [layer], cases):
             try:
-                short = max(
-                    [short, *(need - room * LIMIT for need, room in _lengths(s, bars, combination, kind))]
-                )
-            except Verdict:
+                lengths = _lengths(s, bars, combination, kind)
+            except (Verdict, ArithmeticError):
                 continue  # the check itself reports it
-        return short
+            yield from (need - room for need, room in lengths if need > room * LIMIT)
 
     level, site = layer.level, layer.level.pad.site
     phi = level.diameter
     fits = floor((level.pad.h - site.bottom_cover - site.top_cover - (level.outer or 0)) * 100 + 1e-6) / 100
     hook = ceil((8 if phi < 0.02 else 9.5) * phi * 100 - 1e-6) / 100  # the bend, and five diameters beyond
-    if shortfall("straight") <= 0 or fits < hook:
+    if fits < hook or not any(shortfalls("straight")):
         return Ending("straight", 0.0)
     confined = min(site.side_cover, (spacing(s, layer) - phi) / 2) > 3 * phi
-    if confined and shortfall("hook") <= 0:
+    if confined and not any(shortfalls("hook")):
         return Ending("hook", min(_in_steps(hook), fits))
-    return Ending("leg", min(_in_steps(max(hook, shortfall("leg"))), fits))
+    return Ending("leg", min(_in_steps(max([hook, *shortfalls("leg")])), fits))
 
 
 def _in_steps(length: float) -> float:

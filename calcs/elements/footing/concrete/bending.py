@@ -10,7 +10,7 @@ from calcs.elements.footing.concrete.mat import SUBS, Layer, Level, Mat, effecti
 from calcs.elements.footing.concrete.sections import is_rigid, support, to_reference
 from calcs.elements.footing.ground.equilibrium import column_to_edge
 from calcs.elements.footing.pad import AXES, Pad
-from calcs.elements.footing.pressure import Overhang, overhangs
+from calcs.elements.footing.pressure import Overhang, contact_pressure, overhangs
 from calcs.elements.footing.soil import TOLERANCE
 from calcs.mechanics import arithmetic, contact, flexure
 from calcs.mechanics.solvers import root
@@ -81,6 +81,12 @@ def _band_factor(s: Sheet, pad: Pad, axis: int) -> float | None:
     return s.step(practice.band_factor, long, short, pad.site.outline[1 - axis], pad.h)
 
 
+def spread_evenly(s: Sheet, level: Level, area: float, sub: str) -> float:
+    """Short bars work hardest in a band under the column, so even ones are all given that density."""
+    factor = _band_factor(s, level.pad, level.axis)
+    return s.step(arithmetic.times, factor, area, symbol=f"A_s,unif,{sub}", title=_SPREAD) if factor else area
+
+
 @shared
 def sagging_moment(s: Sheet, side: Overhang) -> float:
     return side.moment(to_reference(s, side.pad, side.axis, side.sign), f"1,{side.side}")
@@ -100,9 +106,7 @@ def _bottom_need(s: Sheet, level: Level, combination: Combination, side: Overhan
             return None
         area = s.step(flexure.steel_for_force, tie, s.step(ehe.tie_strength, f.f_yd), sub=sub)
     elif (moment := sagging_moment(s, side)) > 0:
-        area = _for_moment(s, level, f, moment, sub)
-        if factor := _band_factor(s, pad, axis):
-            area = s.step(arithmetic.times, factor, area, symbol=f"A_s,unif,{sub}", title=_SPREAD)
+        area = spread_evenly(s, level, _for_moment(s, level, f, moment, sub), sub)
     else:
         return None
     return Need(area, side, to_reference(s, pad, axis, side.sign))
@@ -134,7 +138,8 @@ def greatest_hogging(s: Sheet, pad: Pad, combination: Combination, axis: int) ->
 def _top_need(s: Sheet, level: Level, combination: Combination, side: Overhang) -> Need | None:
     if hogging := hogging_moment(s, side, combination):
         f = strengths(s, level.pad, combination)
-        return Need(_for_moment(s, level, f, hogging[0], f"{side.side},s"), side, hogging[1])
+        sub = f"{side.side},s"
+        return Need(spread_evenly(s, level, _for_moment(s, level, f, hogging[0], sub), sub), side, hogging[1])
     return None
 
 
@@ -168,7 +173,7 @@ def _top_tension(s: Sheet, pad: Pad, combination: Combination, axis: int) -> tup
 def require_top_bars(s: Sheet, pad: Pad, combination: Combination, axis: int) -> Fails:
     """Raises `NotRequired` unless top bars are needed; gives the failure for their absence."""
     stress, strength = _top_tension(s, pad, combination, axis)
-    N = column_forces(s, pad.site, combination).N
+    N = min(column_forces(s, pad.site, combination).N, contact_pressure(s, pad, combination, False).base.N)
     if stress > strength:
         return Fails(_NO_TOP_BARS.fill(stress=stress, strength=strength), stress)
     if N < -TOLERANCE:

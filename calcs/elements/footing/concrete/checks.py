@@ -148,7 +148,7 @@ def layout_checks(layer: Layer, anchored_for: Sequence[Combination]) -> Iterator
     yield Check(
         f"spacing.greatest.{name}",
         _WIDEST[at],
-        clauses.greatest_spacing,
+        method.greatest_spacing.source,
         Group.DETAILING,
         _MORE_BARS,
         detailing.greatest_spacing,

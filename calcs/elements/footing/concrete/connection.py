@@ -8,7 +8,7 @@ from calcs.elements.footing.concrete.bending import strengths
 from calcs.elements.footing.concrete.mat import Mat
 from calcs.elements.footing.concrete.sections import face
 from calcs.elements.footing.ground.equilibrium import column_to_edge
-from calcs.elements.footing.pad import SIDES, Site
+from calcs.elements.footing.pad import AXES, SIDES, Site
 from calcs.elements.footing.soil import TOLERANCE
 from calcs.mechanics import arithmetic
 from calcs.mechanics.bars import bar_area
@@ -26,7 +26,8 @@ _LENGTH = Text("Longitud embebida de los pernos", "Embedded length of the bolts"
 _EMBEDDED = Text("Longitud embebida", "Embedded length")
 _NO_PULL = Text("El pilar no tira de la zapata.", "The column does not pull on the footing.")
 _UNKNOWN = Text(
-    "El pilar tira de la zapata (N = {N}): indíquense sus esperas (column.starters) o sus pernos (column.anchors).",
+    "El pilar tira de la zapata (N = {N}): indíquense sus esperas (column.starters) o sus pernos "
+    "(column.anchors).",
     "The column pulls on the footing (N = {N}): give its column.starters or column.anchors.",
 )
 
@@ -72,9 +73,15 @@ def _pull(s: Sheet, combination: Combination, mat: Mat) -> tuple[Dowels, float, 
     if bars is None:
         raise MissingData(_UNKNOWN.fill(N=N), -N * 1e-9)
     length = _room(s, mat)
+    x, y = (
+        face(s, site, axis)
+        if site.plate
+        else s.step(practice.starter_lever, site.column[axis], sub=AXES[axis])
+        for axis in (0, 1)
+    )
     if bars.length:
         length = s.step(arithmetic.lesser, bars.length, length, symbol="l_ef", title=_EMBEDDED)
-    return bars, length, N, s.step(practice.anchor_tension, N, M[0], face(s, site, 0), M[1], face(s, site, 1))
+    return bars, length, N, s.step(practice.anchor_tension, N, M[0], x, M[1], y)
 
 
 def pull_out(s: Sheet, combination: Combination, mat: Mat) -> Comparison:

@@ -32,4 +32,4 @@ def least_spacing(s: Sheet, _: None, layer: Layer) -> Comparison:
 
 def greatest_spacing(s: Sheet, _: None, layer: Layer) -> Comparison:
     pad = layer.level.pad
-    return spacing(s, layer), s.step(pad.site.code.greatest_spacing, pad.h)
+    return spacing(s, layer), s.step(method_of(pad.site).greatest_spacing, pad.h)

@@ -22,6 +22,7 @@ class Method:
     punching_ratio: Formula
     critical_distance: Formula
     face_perimeters: tuple[Formula, Formula, Formula]  # whole, at an edge, at a corner
+    greatest_spacing: Formula
     least_depth: Table
     least_diameter: Table
     least_beam_diameter: Table
@@ -43,6 +44,7 @@ _METHODS = {
         punching_ratio=ehe.punching_ratio,
         critical_distance=ehe.critical_distance,
         face_perimeters=(ehe.face_perimeter, ehe.edge_face_perimeter, ehe.corner_face_perimeter),
+        greatest_spacing=ehe.greatest_spacing,
         least_depth=ehe.least_depth,
         least_diameter=ehe.least_diameter,
         least_beam_diameter=beams.least_beam_diameter,
@@ -62,6 +64,7 @@ _METHODS = {
         punching_ratio=ce.punching_ratio,
         critical_distance=ce.critical_distance,
         face_perimeters=(ce.face_perimeter, ce.edge_face_perimeter, ce.corner_face_perimeter),
+        greatest_spacing=ce_bending.greatest_spacing,
         least_depth=practice.least_depth,
         least_diameter=ce.least_diameter,
         least_beam_diameter=ce.least_beam_diameter,

@@ -131,7 +131,7 @@ def loading(s: Sheet, pad: Pad, combination: Combination) -> Loading:
 
 def reduced_load(s: Sheet, load: Loading, shape: Perimeter, a: float) -> float:
     area, under = s.step(shape.area, *shape.sides, a), load.contact
-    if load.under_column is not None and (shape.cut == WHOLE or not (under.e[0] or under.e[1])):
+    if load.under_column is not None and not (shape.cut[0] * under.e[0] or shape.cut[1] * under.e[1]):
         return s.step(perimeters.reduced_load, load.N, load.under_column, load.g, area)
     number = polygons.resultant(shape.outline.polygon(a), under.plane)[0]
     reaction = s.read(perimeters.reaction_inside, number, under.peak, *under.e, a)
@@ -141,7 +141,9 @@ def reduced_load(s: Sheet, load: Loading, shape: Perimeter, a: float) -> float:
 def transferred_moment(
     s: Sheet, load: Loading, shape: Perimeter, a: float, axis: int
 ) -> tuple[float, float] | None:
-    """The moment that crosses the perimeter in one plane, and the perimeter's modulus; None if there is none."""
+    """The moment that crosses the perimeter in one plane, and the perimeter's modulus; None if there is
+    none.
+    """
     moment, pad = load.moments[axis], load.pad
     if shape.cut[axis] and not pad.site.centred_by[axis]:
         polygon = shape.outline.polygon(a)

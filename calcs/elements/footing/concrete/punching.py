@@ -156,6 +156,9 @@ def _stress(s: Sheet, load: Loading, shape: Perimeter, a: float, d: float) -> fl
 def _worst_perimeter(s: Sheet, pad: Pad, combination: Combination, d: float) -> tuple[Cut, float]:
     """It does not depend on the amount of steel, which scales the resistance of all perimeters alike."""
     load, found = loading(s, pad, combination), []
+    off_centre = any(
+        offset and not strap for offset, strap in zip(pad.offset, pad.site.centred_by, strict=True)
+    )
     for cut, low, high in ranges(s, pad, ce.critical_distance.evaluate(d)):
         shape = perimeter(s, pad, cut)
 
@@ -163,7 +166,7 @@ def _worst_perimeter(s: Sheet, pad: Pad, combination: Combination, d: float) -> 
             return ratio((_stress(s, load, shape, a, d), ce.perimeter_resistance.evaluate(1.0, d, a)))
 
         # Off the centre the load and the moments can change sign, which gives more than one peak.
-        parts = 3 if any(pad.offset) or any(load.contact.lifted) else 1
+        parts = 3 if off_centre or any(load.contact.lifted) else 1
         step = (high - low) / parts
         found += [(*peak(use, low + k * step, low + (k + 1) * step, _PRECISION), cut) for k in range(parts)]
     if not found:

@@ -52,7 +52,7 @@ def to_reference(s: Sheet, pad: Pad, axis: int, sign: int) -> float:
     if sign < 0 and not pad.offset[axis]:
         return to_reference(s, pad, axis, 1)
     site, v = pad.site, to_face(s, pad, axis, sign)
-    if site.plate:
+    if site.plate and support(s, site, axis) == face(s, site, axis):
         return v
     return s.step(
         method_of(site).reference_section, v, support(s, site, axis), sub=side_name(pad, axis, sign)

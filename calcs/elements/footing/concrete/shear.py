@@ -37,7 +37,7 @@ def _section(s: Sheet, pad: Pad, axis: int, sign: int, distance: float) -> float
 def shear_forces(
     s: Sheet, pad: Pad, combination: Combination, axis: int, distance: float
 ) -> list[tuple[float, bool]]:
-    """The shear at `distance` from each face, and whether the weight exceeds the reaction there."""
+    """The shear at `distance` from each face, and whether the top face may be in tension there."""
     found = []
     for side in overhangs(s, pad, combination, axis):
         l = _section(s, pad, axis, side.sign, distance)
@@ -46,7 +46,7 @@ def shear_forces(
             size = (
                 s.step(arithmetic.opposite, force, symbol="V_d", title=_DESIGN_SHEAR) if force < 0 else force
             )
-            found.append((size, force < 0))
+            found.append((size, not side.never_hogs and (force < 0 or side.moment(l, f"V,{side.side}") < 0)))
         else:
             s.show(l)
     if not found:

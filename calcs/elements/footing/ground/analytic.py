@@ -33,8 +33,13 @@ _WATER_BELOW = Text("Profundidad del agua bajo la base", "Depth of the water bel
 _ALONG_B = Text("Inclinación según el ancho, tan δ_B", "Inclination across the width, tan δ_B")
 _ALONG_L = Text("Inclinación según el largo, tan δ_L", "Inclination along the length, tan δ_L")
 _STEEP = Text(
-    "La pendiente ({beta}) supera la mitad del ángulo de rozamiento ({phi}): hace falta un estudio de estabilidad global.",
+    "La pendiente ({beta}) supera la mitad del ángulo de rozamiento ({phi}): hace falta un estudio de "
+    "estabilidad global.",
     "The slope ({beta}) is over half the angle of friction ({phi}): a study of global stability is needed.",
+)
+_SLOPE_UNKNOWN = Text(
+    "Falta phi en «{name}» para saber si la pendiente exige un estudio de estabilidad global.",
+    "“{name}” lacks phi, needed to tell whether the slope calls for a study of global stability.",
 )
 _SLIDES = Text(
     "La fuerza horizontal ({H}) supera B*·L*·c_u ({R}): el terreno no puede resistirla.",
@@ -97,7 +102,7 @@ def undrained(s: Sheet, combination: Combination, pad: Pad, stratum: Stratum) ->
     if on.H_B or on.H_L:
         H = horizontal_force(s, site, combination)
         adhesion = s.step(stability.adhesion_force, c_u, equivalent_area(s, on.B, on.L, sub), sub=sub)
-        if H > adhesion:
+        if adhesion < H:
             raise Fails(_SLIDES.fill(H=H, R=adhesion), H / adhesion)
     if (D := _counted_depth(s, site, on)) is not None:
         d_c = s.step(cte.cohesion_depth, D, on.B, sub=sub)
@@ -123,6 +128,8 @@ def _factor(s: Sheet, combination: Combination) -> float:
 def _on_stable_slope(soil: Soil, stratum: Stratum, demand: float, capacity: float) -> Comparison:
     if stratum.phi is not None and soil.slope > stratum.phi / 2 + 1e-12:
         raise MissingData(_STEEP.fill(beta=soil.slope, phi=stratum.phi), demand / max(capacity, 1e-9))
+    if stratum.phi is None and soil.slope > _FIVE_DEGREES:
+        raise MissingData(_SLOPE_UNKNOWN.fill(name=stratum.name), demand / max(capacity, 1e-9))
     return demand, capacity
 
 

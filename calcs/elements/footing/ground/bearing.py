@@ -124,8 +124,10 @@ def _analytic(stratum: Stratum | None, studied: bool) -> Iterator[tuple[Any, ...
         yield "drained", _lacking, _ON_FILL.fill(name=stratum.name) if stratum else _NO_LAYER
         return
     cohesive = stratum.layer.kind == "cohesive"
+    by_spt = stratum.layer.kind == "granular" and stratum.spt is not None
+    drains = not stratum.has_cu or not (by_spt or stratum.layer.kind == "rock")
     states = (
-        ("drained", analytic.drained, stratum.phi is not None, cohesive or not stratum.has_cu, "phi"),
+        ("drained", analytic.drained, stratum.phi is not None, drains, "phi"),
         ("undrained", analytic.undrained, stratum.has_cu, cohesive, "cu (qu)"),
     )
     for kind, work, has_data, expected, key in states:
@@ -165,10 +167,11 @@ def _on_rock(stratum: Stratum | None) -> tuple[Any, ...]:
 def _lower(stratum: Stratum, studied: bool) -> Iterator[tuple[Any, ...]]:
     if stratum.is_rock and stratum.qu is not None:
         yield "rock", admissible.deep_rock, stratum
+    elif stratum.layer.kind == "granular" and stratum.spt is not None and stratum.phi is None:
+        yield "spt", *_by_spt(stratum)
+        yield from _analytic(stratum, studied) if stratum.has_cu else ()
     elif stratum.phi is not None or stratum.has_cu or _is_bare_fill(stratum):
         yield from _analytic(stratum, studied)
-    elif stratum.layer.kind == "granular" and stratum.spt is not None:
-        yield "spt", *_by_spt(stratum)
     elif stratum.is_rock and not studied:
         yield "rock", _lacking, _MISSING.fill(keys="qu", name=stratum.name)
     elif not studied:

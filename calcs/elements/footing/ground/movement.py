@@ -131,7 +131,7 @@ def _settlements(foundation: Foundation, id: str) -> dict[Combination, float | N
             if not combination.extraordinary:
                 try:
                     found[combination] = settlement(s, foundation.pads[id], combination)
-                except Verdict:
+                except (Verdict, ArithmeticError):
                     found[combination] = None
         return found
 

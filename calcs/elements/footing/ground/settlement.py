@@ -31,12 +31,21 @@ _UNCONFINED = Text("Resistencia a compresión simple", "Unconfined compressive s
 _SHORT = Text("Asiento elástico a corto plazo", "Short-term elastic settlement")
 _TOTAL = Text("Asiento total", "Total settlement")
 _COVERED = Text(
-    "El terreno no tiene datos de deformabilidad: se toma su presión admisible como presión de servicio, que cubre el asiento (CTE DB SE-C 4.3.1.1).",
-    "The ground has no stiffness data: its admissible pressure is taken as a service pressure, which covers settlement (CTE DB SE-C 4.3.1.1).",
+    "El terreno no tiene datos de deformabilidad: se toma su presión admisible como presión de servicio, "
+    "que cubre el asiento (CTE DB SE-C 4.3.1.1).",
+    "The ground has no stiffness data: its admissible pressure is taken as a service pressure, which "
+    "covers settlement (CTE DB SE-C 4.3.1.1).",
 )
 _NO_MODULUS = Text(
-    "Falta E en el estrato «{name}» de ground.layers (en un suelo granular basta spt de 7 o más).",
-    "The layer “{name}” of ground.layers lacks E (for granular soil, an spt of 7 or more is enough).",
+    "Falta E en el estrato «{name}» de ground.layers.", "The layer “{name}” of ground.layers lacks E."
+)
+_NO_STIFFNESS = Text(
+    "Falta E en el estrato «{name}» de ground.layers; si es granular, basta spt.",
+    "The layer “{name}” of ground.layers lacks E; if it is granular, spt is enough.",
+)
+_TOO_LOOSE = Text(
+    "«{name}» tiene un golpeo menor que 7: su asiento pide un estudio especializado (CTE DB SE-C F.1.2.2).",
+    "“{name}” has a blow count under 7: its settlement calls for a specialised study (CTE DB SE-C F.1.2.2).",
 )
 _TOO_SHALLOW = Text(
     "Los estratos acaban antes de la profundidad que influye en el asiento: amplíese ground.layers.",
@@ -47,8 +56,10 @@ _NO_STRENGTH = Text(
     "“{name}” lacks qu or cu, needed to tell whether the clay may be taken as elastic (CTE DB SE-C F.1.2.4).",
 )
 _YIELDS = Text(
-    "La presión en «{name}» ({p}) supera su resistencia a compresión simple o su preconsolidación ({limit}): hace falta un estudio especial (CTE DB SE-C F.1.2.4).",
-    "The pressure in “{name}” ({p}) passes its unconfined strength or its preconsolidation ({limit}): a special study is needed (CTE DB SE-C F.1.2.4).",
+    "La presión en «{name}» ({p}) supera su resistencia a compresión simple o su preconsolidación "
+    "({limit}): hace falta un estudio especial (CTE DB SE-C F.1.2.4).",
+    "The pressure in “{name}” ({p}) passes its unconfined strength or its preconsolidation ({limit}): a "
+    "special study is needed (CTE DB SE-C F.1.2.4).",
 )
 
 
@@ -79,17 +90,27 @@ def settlement_model(s: Sheet, pad: Pad) -> Model:
     soil, depth, B = pad.site.soil, pad.base_depth, min(pad.sides)
     zone = list(soil.pieces(depth, depth + 2 * B))
     if not any(layer.modulus is not None or layer.spt is not None for layer, _, _ in zone):
-        if soil.allowable is not None or (zone and zone[0][0].is_rock):
+        soft = [layer for layer, _, _ in zone if not layer.is_rock]
+        if soil.allowable is not None or (zone and not soft):
             raise NotRequired(_COVERED)
-        raise MissingData(_NO_MODULUS.fill(name=zone[0][0].name) if zone else _TOO_SHALLOW)
+        raise MissingData(_NO_STIFFNESS.fill(name=soft[0].name) if zone else _TOO_SHALLOW)
     if granular := _granular(s, pad):
-        reach = depth + 1.5 * B - TOLERANCE
-        soft = [
-            row for row in zone if row[0].layer.kind != "granular" and not row[0].is_rock and row[1] < reach
-        ]
-        return Model(granular, [_piece(s, pad, *row) for row in soft])
+        return Model(granular, [_piece(s, pad, *row) for row in zone if _settles_apart(pad, *row[:2])])
+    if zone[0][0].layer.kind == "granular" and (zone[0][0].spt or 7) < 7:
+        raise MissingData(_TOO_LOOSE.fill(name=zone[0][0].name))
     _require_depth(pad, 2 * B)
     return _elastic(s, pad, [_piece(s, pad, *row) for row in zone])
+
+
+def _settles_apart(pad: Pad, stratum: Stratum, top: float) -> bool:
+    """Whether a layer within 2·B adds its elastic settlement to that of Burland and Burbidge."""
+    layer = stratum.layer
+    if stratum.is_rock:
+        return False
+    if layer.kind == "granular":
+        return layer.spt is not None and layer.spt < 7
+    very_soft = layer.E is not None and layer.E < 8e3  # the softest row of Tabla D.23
+    return very_soft or top < pad.base_depth + 1.5 * min(pad.sides) - TOLERANCE
 
 
 def _require_depth(pad: Pad, reach: float) -> None:
@@ -210,7 +231,8 @@ def _require_elastic_clay(s: Sheet, pad: Pad, piece: Piece, net: float) -> None:
     if piece.start > TOLERANCE:
         share = _influence(s, pad, piece.start, f"t,{sub}")
         net = s.step(arithmetic.times, share, net, symbol=f"p_n,{sub}", title=_AT_LAYER)
-    q_u = clay.qu or s.step(
+    stated = clay.qu if clay.qu is not None and (clay.cu is None or clay.qu <= 2 * clay.cu) else None
+    q_u = stated or s.step(
         arithmetic.times, _TWO, undrained_strength(s, clay), symbol=f"q_u,{sub}", title=_UNCONFINED
     )
     limits = [(net, q_u)]

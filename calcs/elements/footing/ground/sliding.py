@@ -19,7 +19,7 @@ from calcs.trace.sheet import Sheet, shared
 from calcs.trace.source import PRACTICE
 from calcs.trace.step import constant
 from calcs.trace.text import Text
-from calcs.trace.verdict import Fails, MissingData, NotRequired
+from calcs.trace.verdict import MissingData, NotRequired, Verdict
 
 PARALLEL = 0.5  # beams less than 30° apart hold a footing in one direction only
 _LISTED = 60  # a larger group's sums are given without their terms
@@ -36,8 +36,10 @@ _REMEDY = Text(
 )
 _THICKER = Text("Aumentar la solera o la zapata.", "Use a thicker slab or a larger footing.")
 _NO_FRICTION = Text(
-    "Hay fuerza horizontal y falta el rozamiento bajo {id}: añádase ground.phi, ground.base_friction o el phi del estrato.",
-    "There is a horizontal force and no friction under {id}: add ground.phi, ground.base_friction or the layer's phi.",
+    "Hay fuerza horizontal y falta el rozamiento bajo {id}: añádase ground.phi, ground.base_friction o el "
+    "phi del estrato.",
+    "There is a horizontal force and no friction under {id}: add ground.phi, ground.base_friction or the "
+    "layer's phi.",
 )
 _NO_FORCE = Text("No hay fuerza horizontal.", "There is no horizontal force.")
 _OF_MEMBER = Text("Resistencia al deslizamiento de {id}", "Sliding resistance of {id}")
@@ -161,7 +163,7 @@ def surplus(s: Sheet, pad: Pad, combination: Combination) -> float:
     force = horizontal_force(s, pad.site, combination)
     try:
         resistance = _least_resistance(s, pad, combination)
-    except Fails:
+    except (Verdict, ArithmeticError):
         return force
     if resistance is None:
         return force
@@ -190,7 +192,7 @@ def _shares(foundation: Foundation, id: str, undrained: bool) -> dict[Combinatio
         for combination in foundation.combinations.ground:
             try:
                 resistance = _resistance(s, pad, combination, undrained)
-            except Fails:
+            except (Verdict, ArithmeticError):
                 resistance = 0.0  # its own bearing check reports the loss of equilibrium
             shares[combination] = Share(column_forces(s, pad.site, combination).V, resistance)
         return shares

@@ -41,12 +41,17 @@ class Building:
             (site for site in sites if site.id not in self.designs),
             key=lambda site: site.centred_by.count(None),
         )
-        for site in [*free, *(site for site in free if any(site.centred_by))]:
+        for site in free:
             self._resize(site)
+        for site in free:
+            if self.designs[site.id].is_stale(site):
+                self._resize(site)
         self._settle(free)
         if (most := foundation.project.sizing.max_types) is not None:
             merge_types(self.designs, free, most, self._size_alike)
             self._settle(free)
+        for design in self.designs.values():
+            design.forget_if_stale()
         return self.designs
 
     def _keep(self, design: Design) -> None:
@@ -90,7 +95,8 @@ class Building:
         s, mat = Sheet(), self.designs[site.id].mat_of(site)
         fixed = bool(site.spec.size and site.spec.thickness)
         checks = [] if fixed else list(surroundings_checks(mat.pad))
-        if site.straps:
+        self.designs[site.id].forget_if_stale()
+        if self.designs[site.id].is_stale(site):
             checks += [] if fixed else ground_checks(mat.pad, site.id in self.standing_alone)
             checks += mendable_checks(s, mat)
         return self.gates[site.id].verify(s, site, checks) is not None

@@ -88,7 +88,9 @@ class Gate:
         return self.last
 
     def _guess(self, site: Site, id: str, cases: Cases) -> Combination:
-        """The combination with most edge pressure, or with most eccentricity, under a footing of usual size."""
+        """The combination with most edge pressure, or with most eccentricity, under a footing of usual
+        size.
+        """
         planes = (0,) if id.endswith("x") else (1,) if id.endswith("y") else (0, 1)
         weight = -1 if id.startswith(_WORST_WHEN_LIGHT) or "top" in id else 1
         key = (site.id, cases[0], len(cases), planes, weight)

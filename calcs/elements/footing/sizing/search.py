@@ -23,6 +23,7 @@ from calcs.elements.footing.sizing.bars import BarSearch, diameters
 from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.gate import Gate, Obstacle
 from calcs.elements.footing.sizing.grid import Grid, Span
+from calcs.elements.footing.straps import strap_context
 from calcs.mechanics.bars import STEEL_DENSITY
 from calcs.project.model.base import Pair
 from calcs.trace.check import Check
@@ -212,13 +213,13 @@ class Search:
             tried = attempt
 
     def _design(self, s: Sheet, mats: list[Mat], cost: float) -> Design:
-        """Keep what verifying found, unless a strap's other footing could still change it."""
+        """Keep what verifying found, so that the final checks need not search again."""
         design = Design(mats, cost)
-        if not any(site.straps for site in self.sites):
-            for mat in mats:
-                site = mat.pad.site
-                for layer in mat.layers.values():
-                    layer.settled_ending = ending(s, layer, site.foundation.combinations.structural)
-                keys = [(site.id, check.id) for check in mendable_checks(s, mat)]
-                design.governing |= {key: self.gate.governing[key] for key in keys}
+        for mat in mats:
+            site = mat.pad.site
+            for layer in mat.layers.values():
+                layer.settled_ending = ending(s, layer, site.foundation.combinations.structural)
+            keys = [(site.id, check.id) for check in mendable_checks(s, mat)]
+            design.governing |= {key: self.gate.governing[key] for key in keys}
+            design.contexts[site.id] = strap_context(site)
         return design

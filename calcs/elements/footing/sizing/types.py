@@ -34,10 +34,12 @@ def merge_types(
     apart: set[frozenset[Site]] = set()
     while True:
         joins = _cheapest_types(sizes, max(most - len(fixed), 1), apart)
-        refused = [(type_, last) for type_, last in joins.items() if len(type_) > 1 and not size_alike(type_)]
+        # Corners first, then edges: each passes load inward.
+        inward = sorted(joins, key=lambda type_: min(site.centred_by.count(None) for site in type_))
+        refused = [joins[type_] for type_ in inward if len(type_) > 1 and not size_alike(type_)]
         if not refused or len(apart) > len(mergeable):
             return
-        apart |= {last for _, last in refused}
+        apart |= set(refused)
 
 
 def _cheapest_types(
