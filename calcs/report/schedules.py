@@ -57,12 +57,13 @@ def worst_first(elements: Iterable[ElementResult]) -> list[ElementResult]:
 
 
 def by_type(elements: Iterable[ElementResult]) -> list[list[ElementResult]]:
-    """Elements that are built alike. One with no type mark is a type of its own."""
+    """Elements that are built alike, by kind and mark. One with no mark is a type of its own."""
     types: dict[tuple[str, str, str], list[ElementResult]] = {}
     for element in elements:
         key = (element.type, element.type_mark, "" if element.type_mark else element.id)
         types.setdefault(key, []).append(element)
-    return list(types.values())
+    kinds = list(dict.fromkeys(kind for kind, _, _ in types))
+    return [types[key] for key in sorted(types, key=lambda key: (kinds.index(key[0]), len(key[1]), key[1]))]
 
 
 def most_used(elements: Iterable[ElementResult]) -> ElementResult:

@@ -20,8 +20,8 @@ def on_page_markdown(markdown, **_):
 def reference():
     # Real calculations show what each symbol stands for, and which checks use each rule.
     usage = Usage()
-    for folder in ("projects", "tests/cases"):
-        for path in sorted((ROOT / folder).rglob("*.yaml")):
+    for path in sorted((ROOT / "tests" / "cases").glob("*.yaml")):
+        if path.stem != "expected":
             usage.add(calculate(load(path)))
     blocks = reference_blocks("en", usage)
     addresses = {anchor: f"#{anchor}" for anchor in anchors_in(blocks)}

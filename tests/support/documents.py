@@ -27,7 +27,9 @@ from tests.support.projects import project_from
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = sorted((ROOT / "projects").rglob("*.yaml"))
-PROJECTS = EXAMPLES + sorted((ROOT / "tests" / "cases").glob("*.yaml"))
+PROJECTS = EXAMPLES + sorted(
+    path for path in (ROOT / "tests" / "cases").glob("*.yaml") if path.stem != "expected"
+)
 
 HOSTILE_NAME = r"Nave <A> & 50% #1_ñ $x$ {{7*7}} \input *b* @ref"
 HOSTILE_ID = "=1+1/../x"

@@ -15,12 +15,10 @@ from calcs.trace.text import Text
 from calcs.trace.units import SAME, Unit
 
 KINDS = {
-    "formula": Text("fórmula", "formula"),
-    "series": Text("suma", "sum"),
     "table": Text("valor tabulado", "tabulated value"),
     "solution": Text("solución numérica", "numerical solution"),
-    "branch": Text("condición", "condition"),
-    "remark": Text("criterio", "statement"),
+    "branch": Text("Condición", "Condition"),
+    "remark": Text("Criterio", "Statement"),
 }
 _EVIDENCE = {
     Evidence.TEXT: Text("cotejada con el texto", "checked against the text"),

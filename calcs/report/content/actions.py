@@ -8,7 +8,7 @@ from calcs.project.model.actions import Action
 from calcs.report.content.context import Context
 from calcs.report.content.scope import cited_remarks
 from calcs.report.content.voice import Voice, band, filled_columns, row
-from calcs.report.document import Block, Figure, Paragraph, Row, Section, Table
+from calcs.report.document import Block, Bullets, Figure, Paragraph, Row, Section, Table
 from calcs.report.drawings.figures import signs_figure
 from calcs.trace.rules import Remark
 from calcs.trace.text import Text
@@ -71,7 +71,7 @@ def actions(context: Context, list_all: bool) -> list[Section]:
     blocks: list[Block] = [_action_table(context)]
     if project.footings:
         blocks += [Paragraph(say.rich(_SIGNS)), Figure(signs_figure(context.language))]
-    blocks += [Paragraph(say.rich(note)) for note in project.import_notes]
+    blocks += [Bullets(tuple(map(say.rich, project.import_notes)))] * bool(project.import_notes)
     rules: list[Block] = [cited_remarks(context, combination_rules(context))]
     rules += [Paragraph(say.rich(_UNSIGNED))] * any(not action.signed for action in project.actions.values())
     rules += _combination_table(context, list_all)

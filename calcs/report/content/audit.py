@@ -80,10 +80,8 @@ def _audit(
 
 def _rule_row(say: Voice, entry: Entry) -> Row:
     rule, source = entry.rule, entry.rule.source
-    kind = say.rich(KINDS[rule.kind])
-    name: list[Rich] = [
-        (strong(*kind),) if rule.kind in ("branch", "remark") else (strong(*say.rich(entry.title)),)
-    ]
+    title = KINDS[rule.kind] if rule.kind in ("branch", "remark") else entry.title
+    name: list[Rich] = [(strong(*say.rich(title)),)]
     name += [(source.citation(say.language),)] * bool(source.eq or (source.table and source.number))
     name += [(Styled(_MARKS.get(source.evidence, "waived"), say.rich(standing(source))),)]
     name += [(muted(Styled("code", (rule.id,))),)]

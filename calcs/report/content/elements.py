@@ -61,7 +61,7 @@ class Alike:
         table = check_table(context, "", own, self.derived_at)
         blocks: list[Block] = [
             _verdict(context, element),
-            *_remarks(context, element, named=False),
+            *_remarks(context, [element]),
             Section(say("Comprobaciones", "Checks"), f"{anchor}-checks", tuple(table)),
             Section(say("Datos", "Data"), f"{anchor}-data", tuple(_data(context, [element], element.id))),
         ]
@@ -80,12 +80,13 @@ class Alike:
 
     def _opening(self) -> list[Block]:
         context, several = self.context, len(self.elements) > 1
-        remarks = [block for element in self.elements for block in _remarks(context, element, named=several)]
+        remarks = _remarks(context, sorted(self.elements, key=lambda element: element is not self.lead))
         if not several:
             return [_verdict(context, self.lead), *remarks]
         members = context.say.paragraph(
             "Son de este tipo {ids}. Los datos y las figuras son los de {lead}, el elemento más solicitado.",
-            "Of this type are {ids}. The data and figures are those of {lead}, the most used element.",
+            "This type comprises {ids}. The data and figures are those of {lead}, whose utilisation is "
+            "highest.",
             ids=", ".join(element.id for element in self.elements),
             lead=self.lead.id,
         )
@@ -161,13 +162,18 @@ def _verdict(context: Context, element: ElementResult, named: bool = False) -> N
     return Notice(STYLES[element.status], (*parts, *say.rich(check.title), f"{where}.", *pending))
 
 
-def _remarks(context: Context, element: ElementResult, named: bool) -> list[Paragraph]:
-    say, name = context.say, (strong(f"{element.id}. "),) * named
-    remarks = joined((say.rich(remark) for remark in element.remarks), " ")
-    paragraphs = [Paragraph((*name, *remarks), small=named)] if remarks else []
-    if notes := users_paragraphs(element.notes):
-        label = say("Nota sobre {id}. ", "Note on {id}. ", id=element.id)
-        paragraphs += [Paragraph((strong(label), *notes[0].parts)), *notes[1:]]
+def _remarks(context: Context, elements: Sequence[ElementResult]) -> list[Paragraph]:
+    """The first element's remarks, another's where it has one of a new sort, and all the author's notes."""
+    say, paragraphs = context.say, []
+    made = {remark.es for remark in elements[0].remarks}
+    for element in elements:
+        own = [remark for remark in element.remarks if element is elements[0] or remark.es not in made]
+        if own:
+            name = (strong(f"{element.id}. "),) * (len(elements) > 1)
+            paragraphs.append(Paragraph((*name, *joined(map(say.rich, own), " "))))
+        if notes := users_paragraphs(element.notes):
+            label = say("Nota sobre {id}. ", "Note on {id}. ", id=element.id)
+            paragraphs += [Paragraph((strong(label), *notes[0].parts)), *notes[1:]]
     return paragraphs
 
 

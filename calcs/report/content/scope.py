@@ -126,6 +126,6 @@ def _program(context: Context) -> tuple[Block, ...]:
     for kind in context.kinds:
         if methods := [remark for remark in kind.methods if remark not in stated]:
             heading = say("{kind}: hipótesis de cálculo", "{kind}: assumptions", kind=kind.plural)
-            blocks += [Paragraph((strong(heading),)), cited_remarks(context, methods)]
+            blocks.append(Section(heading, f"method-{len(blocks)}", (cited_remarks(context, methods),)))
             stated.update(methods)
     return tuple(blocks)

@@ -80,7 +80,7 @@ class Voice:
             if in_full
             else clause_of(source).citation(self.language).replace(" ", "\u00a0")
         )
-        return Link(clause_anchor(source), (words,))
+        return Link(clause_anchor(source), (words.replace(",\u00a0", ", "),))
 
     def schedule(self, schedule: Schedule) -> list[Table]:
         """The schedule as a table, or nothing if it has no rows."""

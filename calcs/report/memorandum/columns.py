@@ -51,9 +51,9 @@ def breakable(text: str, room: float) -> str:
 @lru_cache(maxsize=8192)
 def _extent(text: str, bold: bool) -> tuple[float, float]:
     """The widths of the longest word and of the longest line."""
-    scale = 1.15 if bold else 1.0
+    scale = 1.1 if bold else 1.0
     word = max(map(text_width, re.split("[ \n]", text))) * scale
-    line = max(map(text_width, text.split("\n"))) * scale
+    line = max(map(text_width, text.split("\n"))) * scale * 0.9  # a line may wrap, so it needs no margin
     return min(word, _LONGEST_WORD), min(line, _LONGEST_LINE)
 
 

@@ -7,10 +7,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-import typst
-
 from calcs.report.document import Block, Document, Figure, Section, Style
 from calcs.report.maths.symbols import Symbol
+from calcs.report.memorandum.logo import PICTURE, place_logo
 from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, attributes, element, pandoc, printable
 from calcs.report.memorandum.styles import reference_document
 from calcs.trace.text import Text
@@ -41,7 +40,6 @@ _NUMBER_AS_TEXT = re.compile(
     r'(<m:r><m:rPr><m:nor /><m:sty m:val="p" /></m:rPr><m:t>)'
     r"(−?\d+(?:[.,]\d+)?)([\u00a0°][^<]*|)(</m:t></m:r>)"
 )
-_LOGO_MM = (60, 25)
 
 
 def write_docx(document: Document, path: Path, scratch: Path) -> None:
@@ -102,25 +100,13 @@ def _run(xml: str) -> Element:
 
 def _cover(document: Document, folder: Path) -> Iterator[Element]:
     if logo := document.details.logo:
-        (folder / "logo.png").write_bytes(_logo_picture(logo))
-        size = {"width": f"{_LOGO_MM[0]}mm", "height": f"{_LOGO_MM[1]}mm"}
-        yield element("Para", [element("Image", attributes(pairs=size), [], ["logo.png", ""])])
+        size = {"width": f"{place_logo(logo, folder):.1f}mm"}
+        yield element("Para", [element("Image", attributes(pairs=size), [], [PICTURE, ""])])
     yield _paragraph("Subtitle", _text(document.title))
     yield _paragraph("Title", _text(document.details.name))
     for name, value in document.cover:
         yield _paragraph("Cover Detail", _text(name), _run("<w:tab />"), _text(value))
     yield _paragraph("Cover Stamp", _text(document.stamp))
-
-
-def _logo_picture(logo: Path) -> bytes:
-    """Any logo as a PNG of one size, since pandoc cannot put an SVG in a DOCX without another program."""
-    width, height = _LOGO_MM
-    page = f"#set page(width: {width}mm, height: {height}mm, margin: 0mm, fill: none)"
-    data = ",".join(map(str, logo.read_bytes()))
-    source = f'{page}\n#image(bytes(({data},)), width: 100%, height: 100%, fit: "contain")'
-    picture = typst.compile(source.encode(), format="png", ppi=300, ignore_system_fonts=True)
-    assert isinstance(picture, bytes), "the logo is one page"
-    return picture
 
 
 def _contents(document: Document) -> Iterator[Element]:

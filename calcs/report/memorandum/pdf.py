@@ -3,7 +3,6 @@
 import datetime
 import json
 import re
-import shutil
 from functools import cache
 from pathlib import Path
 
@@ -12,6 +11,7 @@ import typst
 from calcs.report.document import Document, Figure, Style
 from calcs.report.maths.symbols import Symbol
 from calcs.report.memorandum.columns import breakable
+from calcs.report.memorandum.logo import PICTURE, place_logo
 from calcs.report.memorandum.pandoc import TEMPLATES, Element, Tree, element, pandoc, printable
 from calcs.report.tools import render
 
@@ -25,6 +25,7 @@ _RETOUCHES = (
         r"table.header(level: 2, \1),",
     ),
 )
+_SLASH_IN_A_UNIT, _NO_BREAK = re.compile("(?<=kN/)|(?<=mm²/)"), "\u2060"
 _BEYOND_LATIN_1 = re.compile("[^\x00-\xff]")
 
 
@@ -36,15 +37,12 @@ def write_pdf(document: Document, path: Path, scratch: Path) -> None:
     body = pandoc(blocks, {}, ["--to=typst", "--wrap=none"], folder).decode()
     for pattern, replacement in _RETOUCHES:
         body = pattern.sub(replacement, body)
-    details, logo = document.details, ""
-    if details.logo:
-        logo = f"logo{details.logo.suffix.lower()}"
-        shutil.copyfile(details.logo, folder / logo)
+    details = document.details
     source = render(
         TEMPLATES / "memorandum.typ.j2",
         document=document,
         date=datetime.date.fromisoformat(details.date) if details.date else None,
-        logo=logo,
+        logo=(PICTURE, place_logo(details.logo, folder)) if details.logo else None,
         body=body,
         string=_string,
         breakable=breakable,
@@ -71,7 +69,7 @@ def _drawable(match: re.Match[str]) -> str:
 
 @cache
 def _has_glyph(letter: str) -> bool:
-    if letter in "\u0304\u200b–—‰“”‘’…′⁻⁴⁶−∗≤≥" or "α" <= letter <= "ω":
+    if letter in "\u0304\u200b\u2060–—‰“”‘’…′⁻⁴⁶−∗≤≥" or "α" <= letter <= "ω":
         return True
     try:
         _compile(f"#set document(date: auto)\n#{_string(letter)}".encode())
@@ -91,7 +89,7 @@ class _TypstTree(Tree):
 
     def text(self, text: str) -> Element:
         # As a string, because pandoc leaves "- ", "= " and "1. " unescaped at the start of a cell.
-        return _raw(f"#{_string(text)};")
+        return _raw(f"#{_string(_SLASH_IN_A_UNIT.sub(_NO_BREAK, text))};")
 
     def symbol(self, symbol: Symbol) -> list[Element]:
         marks = (symbol.barred, symbol.primes, symbol.starred)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pypandoc
 
+from calcs.project.errors import Problem, ProjectError
 from calcs.report.document import Document
 from calcs.report.memorandum.pandoc import TEMPLATES, printable
 from calcs.report.tools import render, run
@@ -24,7 +25,11 @@ def reference_document(document: Document, path: Path) -> bool:
     styles = render(TEMPLATES / "styles.xml.j2")
     if office := document.details.docx_styles:
         parts = _parts(office.read_bytes())
-        parts[_STYLES] = _completed(parts[_STYLES].decode(), styles).encode()
+        theirs = parts[_STYLES].decode(errors="replace")
+        if "</w:styles>" not in theirs:
+            cause = "its styles cannot be read. Open it in Word or LibreOffice and save it again."
+            raise ProjectError(Problem(str(office), None, "project.docx_styles", cause))
+        parts[_STYLES] = _completed(theirs, styles).encode()
     else:
         parts = _own_parts(document, path.parent) | {_STYLES: styles.encode()}
     with zipfile.ZipFile(path, "w") as archive:

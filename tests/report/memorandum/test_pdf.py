@@ -5,9 +5,11 @@ from dataclasses import replace
 import pdfplumber
 import pypdfium2
 import pytest
+from PIL import Image
 
 from calcs.codes.catalogue import all_rules
 from calcs.elements.calculate import calculate
+from calcs.project.errors import ProjectError
 from calcs.report.content.compose import compose
 from calcs.report.document import Derivation, Row, Section
 from calcs.report.maths.equation import step_equation
@@ -107,10 +109,22 @@ def test_users_text_stays_text(tmp_path):
     assert outside_the_margins(path) == []
 
 
-def test_a_logo_goes_on_the_cover(tmp_path):
+def with_logo(path):
+    details = ORDINARY["project"] | {"logo": str(path)}
+    document = compose(calculate(project_from(ORDINARY | {"project": details})), "en", "summary")
+    return replace(document, chapters=document.chapters[:1])
+
+
+def test_a_logo_goes_on_the_cover_as_svg_or_as_a_printers_jpeg(tmp_path):
     (tmp_path / "our logo.svg").write_text(LOGO)
-    details = ORDINARY["project"] | {"logo": str(tmp_path / "our logo.svg")}
-    results = calculate(project_from(ORDINARY | {"project": details}))
-    with pdfplumber.open(printed(compose(results, "en", "summary"), tmp_path)) as opened:
-        shapes = opened.pages[0].rects + opened.pages[0].curves
-        assert any(shape["width"] == pytest.approx(60 * MM, abs=1) for shape in shapes)
+    Image.new("CMYK", (100, 100)).save(tmp_path / "square.jpg")
+    for name, size in (("our logo.svg", (60, 20)), ("square.jpg", (25, 25))):
+        with pdfplumber.open(printed(with_logo(tmp_path / name), tmp_path)) as opened:
+            (logo,) = opened.pages[0].images
+        assert (logo["width"] / MM, logo["height"] / MM) == pytest.approx(size, abs=0.3)
+
+
+def test_a_damaged_logo_is_refused_by_name(tmp_path):
+    (tmp_path / "cut.svg").write_text(LOGO[:-20])
+    with pytest.raises(ProjectError, match=r"project\.logo"):
+        printed(with_logo(tmp_path / "cut.svg"), tmp_path)
