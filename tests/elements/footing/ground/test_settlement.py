@@ -1,6 +1,6 @@
 """Settlement by both models, overlapping bulbs and distortion. Settlements are in metres."""
 
-from math import hypot, pi, sqrt
+from math import atan, hypot, pi, sqrt
 
 import pytest
 
@@ -115,6 +115,13 @@ def test_layers_give_an_equivalent_modulus_over_two_widths():
     E = (upper + lower) / (upper / 40_000 + lower / 10_000)
     nu = (0.2 * upper + 0.4 * lower) / (upper + lower)
     assert_compares(settlement(ground), elastic(450, E, nu), 0.025)
+
+
+def test_a_footing_ten_widths_long_spreads_its_load_as_a_strip():
+    ground = layers(sand(1.5, E="40 MPa"), sand(E="10 MPa"))
+    upper, lower = (2 / pi * (atan(0.5 / z) + 0.5 * z / (0.25 + z * z)) for z in (0.5, 1.5))
+    E = (upper + lower) / (upper / 40_000 + lower / 10_000)
+    assert_compares(settlement(ground, size=[1, 10]), elastic(525, E, 0.3, area=10), 0.025)
 
 
 def test_rock_with_no_modulus_is_rigid():

@@ -120,3 +120,10 @@ def test_a_footing_that_lifts_gives_its_group_nothing():
     found = building(STUDY, [pushed("A", [0, 0], N=-80, Vx=50), pushed("B", [5, 0])], beams=ties("AB"))
     assert_compares(found["B"]["sliding.drained"], 50, 450 * FRICTION / 1.5)
     assert found["A"]["uplift"].status == "fail"
+
+
+def test_a_large_group_is_summed_without_listing_its_footings():
+    footings = [pushed(f"Z{n}", [5 * (n % 8), 5 * (n // 8)], Vx=10) for n in range(64)]
+    check = building(STUDY, footings, slab={"thickness": 0.2})["Z9"]["sliding.drained"]
+    assert_compares(check, 640, 64 * 470 * FRICTION / 1.5)
+    assert len(check.steps) < 20
