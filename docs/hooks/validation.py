@@ -25,6 +25,8 @@ def published_cases() -> str:
         for row in rows:
             difference = f"{row.ours / row.published - 1:+.2%}" if row.published else "–"
             quantity = row.quantity.replace("*", r"\*").replace("|", r"\|")
-            lines.append(f"| {quantity} | {row.published:.5g} | {row.ours:.5g} | {difference} | {row.tolerance:.2%} |")
+            lines.append(
+                f"| {quantity} | {row.published:.5g} | {row.ours:.5g} | {difference} | {row.tolerance:.2%} |"
+            )
         lines.append("")
     return "\n".join(lines)

@@ -40,6 +40,10 @@ _OBSTACLE = Text(
     "No design within the limits of sizing passes. In the way: {check}.",
 )
 _ALIKE = Text("Dimensionada en un mismo tipo con: {ids}.", "Sized as one type with: {ids}.")
+_TOO_MANY = Text(
+    "No se ha podido bajar al número de tipos de sizing.max_types.",
+    "The types could not be brought down to sizing.max_types.",
+)
 _BARS = Text("Armadura {name}", "Bars, {name}")
 _ENDS = {
     "straight": Text("{bars}, rectas", "{bars}, straight"),
@@ -202,6 +206,8 @@ def _facts(pad: Pad, layers: tuple[BarLayer, ...]) -> Iterator[Fact]:
 def _remarks(design: Design, pad: Pad, unmet: list[Check]) -> Iterator[Text]:
     if others := [mat.pad.site.id for mat in design.mats if mat.pad is not pad]:
         yield _ALIKE.fill(ids=", ".join(others))
+    if design.too_many_types:
+        yield _TOO_MANY
     for dimension, cause in design.governed_by.items():
         yield _GOVERNS[dimension].fill(cause=_CAUSES[cause] if isinstance(cause, str) else cause.title)
     yield from (_OBSTACLE.fill(check=check.title) for check in unmet)

@@ -9,7 +9,7 @@ from calcs.elements.footing.sizing.choice import as_stated, closest_design, is_s
 from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.gate import Gate, load_of
 from calcs.elements.footing.sizing.search import ground_checks, mendable_checks, surroundings_checks
-from calcs.elements.footing.sizing.types import merge_types
+from calcs.elements.footing.sizing.types import build_of, merge_types
 from calcs.trace.check import LIMIT, Check, governing_case
 from calcs.trace.sheet import Sheet
 
@@ -50,6 +50,9 @@ class Building:
         if (most := foundation.project.sizing.max_types) is not None:
             merge_types(self.designs, free, most, self._size_alike)
             self._settle(free)
+            if len({build_of(self.designs[site.id].mat_of(site)) for site in sites}) > most:
+                for site in free:
+                    self.designs[site.id].too_many_types = True
         for design in self.designs.values():
             design.forget_if_stale()
         return self.designs

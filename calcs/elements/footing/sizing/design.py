@@ -19,6 +19,7 @@ class Design:
     # For "plan" and "thickness": a check, the "cost" of the steel, or the "limit" on size.
     governed_by: dict[str, Check | str] = field(default_factory=dict)
     obstacles: list[Check] = field(default_factory=list)  # what nothing could pass
+    too_many_types: bool = False
 
     def is_stale(self, site: Site) -> bool:
         return self.contexts.get(site.id) != strap_context(site)
