@@ -1,6 +1,7 @@
 """The contact pressure under a footing, with lift-off and the equivalent area."""
 
 from dataclasses import replace
+from math import copysign
 
 from calcs.elements.shapes import ContactShape, FootingShape
 from calcs.mechanics.polygons import positive_part
@@ -63,7 +64,11 @@ def _plan(outline: Box, contact: ContactShape, sheet: Sketch) -> Sketch:
     view.dot(pens.FORCE, contact.resultant, view.mm(1.6))
     for x, y in outline.corners:
         text = _pressure_text(_plane(contact, (x, y)), view.language)
-        view.label((x, y + view.mm(2.2 if y > 0 else -2.2)), text, pen=pens.DIAGRAM)
+        view.label(
+            (copysign(max(abs(x), view.mm(5)), x), y + view.mm(2.2 if y > 0 else -2.2)),
+            text,
+            pen=pens.DIAGRAM,
+        )
     notation.axes_mark(view, (outline.left - view.mm(13), outline.bottom))
     notation.title(view, _PLAN, 0)
     return view

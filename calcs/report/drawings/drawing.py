@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from calcs.report.drawings.sketch import TEXT_WIDTH, Box, Sketch
 
-MARGIN = 1.0
+MARGIN, TALLEST = 1.0, 215.0  # mm
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +28,11 @@ class Drawing:
 
     @property
     def width_mm(self) -> float:
-        return round(min(self.frame.width * self.sketch.scale, TEXT_WIDTH), 1)
+        """Its own width, or the one at which it fits the page."""
+        frame = self.frame
+        return round(
+            frame.width * min(self.sketch.scale, TEXT_WIDTH / frame.width, TALLEST / frame.height), 1
+        )
 
     def svg(self) -> bytes:
         from calcs.report.drawings.canvas import picture

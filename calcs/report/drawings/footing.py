@@ -118,10 +118,13 @@ def _mark_in_plan(view: Sketch, shape: FootingShape, layer: BarLayer, number: in
     if layer.axis == 1:
         x = places[-1] if side > 0 else places[0]
         target = (x, shape.size[1] / 2 - shape.cover.side - view.mm(1.5))
-        notation.bubble(view, (x, above), number, target)
+        notation.bubble(
+            view, (side * max(abs(x), abs(left + right) / 2 + view.mm(4), view.mm(6)), above), number, target
+        )
     else:
         x = (left + right) / 2
-        notation.bubble(view, (x, above), number, (x + side * view.mm(1), places[-1]))
+        at = (side * max(abs(x), view.mm(2)), above)
+        notation.bubble(view, at, number, (x + side * view.mm(1), places[-1]))
 
 
 def _section(shape: FootingShape, along: int, sheet: Sketch, shorten: bool) -> Sketch:

@@ -18,7 +18,7 @@ _NOT_PASSING = {"incomplete": "#f2b33d", "fail": "#d6382c"}
 
 def linked_svg(plan: Plan, language: str, hrefs: Mapping[str, str]) -> str:
     # A large plan is lettered in full, since a browser can enlarge it.
-    scale = max(plan.scale_to_fit(135, 120), 5 * LETTERING / plan.bay)
+    scale = max(plan.scale_to_fit(135, 120), min(5 * LETTERING / plan.bay, 10.0))
     under, over = Sketch(scale, language), Sketch(scale, language)
     grid(under, plan)
     name_elements(over, plan, lambda element: _used(element, language))

@@ -151,6 +151,23 @@ def test_the_ground_shows_each_layer_and_the_water_table():
     assert sorted(downward, key=lambda text: -labels[text].at[1]) == downward
 
 
+def test_a_ground_of_many_layers_is_reduced_to_the_page():
+    layers = [{"kind": "granular", "thickness": 2, "phi": 30}] * 25
+    drawing = figures.ground_figure(calculate(project_from(command.project(ground={"layers": layers}))), "es")
+    assert drawing.width_mm * drawing.frame.height / drawing.frame.width == pytest.approx(215, abs=1)
+
+
+def test_a_skew_beam_runs_between_its_footings_on_the_plan():
+    footings = [command.footing("P1", at=[0, 0]), command.footing("P2", at=[8, 6])]
+    beams = [{"id": "V1", "type": "tie", "between": ["P2", "P1"]}]
+    sketch = figures.plan_figure(
+        calculate(project_from(command.project(*footings, beams=beams))), "es"
+    ).sketch
+    ((a, b, c, d),) = (line.points for line in of_kind(sketch, Line, pens.BEAM))
+    ends = [(p[0] + q[0]) / 2 for p, q in ((a, d), (b, c))] + [(p[1] + q[1]) / 2 for p, q in ((a, d), (b, c))]
+    assert ends == pytest.approx([7, 1, 5.25, 0.75])
+
+
 def test_my_turns_toward_plus_x():
     arc = next(
         line for line in of_kind(figures.signs_figure("en").sketch, Line, pens.FORCE) if len(line.points) > 5
