@@ -116,6 +116,9 @@ def test_plan_maths_links_and_search_work(browser, address):
     page.locator(":target ~ p.small a").first.click()
     expect(page).to_have_url(re.compile(r"element-\d+\.html#element-\d+-check-\d+$"))
 
+    page.wait_for_load_state()
+    page.locator("input[name=query]").click()
+    expect(page.locator(".md-search-result__meta")).not_to_contain_text("Inicializando", timeout=30_000)
     page.locator("input[name=query]").press_sequentially("vuelco")
     expect(page.locator(".md-search-result__link[href*='element-']").first).to_be_visible(timeout=20_000)
     assert faults == []
