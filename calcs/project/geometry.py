@@ -174,11 +174,14 @@ def _unreachable(name: str, footings: Mapping[str, Footing | None]) -> str | Non
 
 
 def _centred_along(footing: Footing, other: Footing) -> str | None:
-    """The axis that a strap between the two mostly follows, if the first's column is off centre along it."""
+    """The axis that a strap between the two mostly follows, if the first's column leans away from the
+    other.
+    """
     assert footing.at and other.at
     along = int(abs(other.at[1] - footing.at[1]) > abs(other.at[0] - footing.at[0]))
     axis, column = _AXES[along], footing.column
-    return axis if column.offset[along] or any(side.endswith(axis) for side in column.edge) else None
+    lean = (f"+{axis}" in column.edge) - (f"-{axis}" in column.edge) or column.offset[along]
+    return axis if lean * (other.at[along] - footing.at[along]) < 0 else None
 
 
 def _sides(pair: Pair) -> str:

@@ -97,8 +97,17 @@ def severity(outcome: Comparison | Verdict) -> Severity:
 
 
 def governing_case(check: Check, sheet: Sheet) -> tuple[Case | None, Comparison | Verdict]:
-    """The worst case and its outcome; the first of equals."""
-    return max(((case, attempt(check, sheet, case)) for case in check.cases), key=lambda c: severity(c[1]))
+    """The worst case and its outcome.
+
+    Of equals it is the one that governed the first check in the same direction, whose steps can then be
+    shared; or else the first.
+    """
+    key = (governing_case, check.id.rpartition(".")[2], check.cases[0], len(check.cases))
+    cases = (sheet.memo[key], *check.cases) if key in sheet.memo else check.cases
+    worst = max(((case, attempt(check, sheet, case)) for case in cases), key=lambda pair: severity(pair[1]))
+    if not isinstance(worst[1], Verdict):
+        sheet.memo.setdefault(key, worst[0])
+    return worst
 
 
 def run_check(check: Check, sheet: Sheet, recorder: Recorder) -> CheckResult:

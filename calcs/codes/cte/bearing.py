@@ -19,6 +19,14 @@ def _factor(kind_es: str, kind_en: str, term: str) -> Text:
     return Text(f"Factor de {kind_es}: {es}", f"{kind_en} factor: {en}")
 
 
+centred_by_strap = Remark(
+    "centred_by_strap",
+    DB_SE_C.clause("4.3.1.3", TEXT),
+    Text(
+        "La viga {id} centra la reacción según {axis}: en esa dirección no hay excentricidad.",
+        "The beam {id} centres the reaction along {axis}: there is no eccentricity that way.",
+    ),
+)
 resistance_factor = Table(
     "bearing_factor",
     DB_SE_C.clause("", TEXT, table="2.1"),

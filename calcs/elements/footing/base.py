@@ -6,6 +6,7 @@ Without it the plane is the underside of the footing itself.
 
 from typing import NamedTuple
 
+from calcs.codes.cte import bearing
 from calcs.elements.footing.column import MOMENT_OF_PLANE, NO_MOMENT, column_forces, column_moments
 from calcs.elements.footing.pad import AXES, Pad
 from calcs.elements.footing.soil import TOLERANCE, pore_pressure, total_stress
@@ -136,7 +137,8 @@ def _with_straps(
         N = s.step(arithmetic.plus, N, added, symbol="N_v", title=_STRAPPED)
     left = list(moments)
     for axis, sub in enumerate(MOMENT_OF_PLANE):
-        if site.centred_by[axis]:
+        if centring := site.centred_by[axis]:
+            s.remark(bearing.centred_by_strap, id=centring.beam.id, axis=AXES[axis])
             left[axis] = NO_MOMENT[axis]
         elif rows := [(k, force, lever) for strap, k, force in acting if (lever := arm(s, strap, pad, axis))]:
             added = s.total(statics.moments_of, rows, sub=sub)

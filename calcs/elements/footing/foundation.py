@@ -1,7 +1,7 @@
 """The footings of a project together: which are near, linked or strapped, and their present sizes."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from heapq import nsmallest
 from math import dist
 from typing import Any, TypeVar
@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from calcs.codes.concrete import concrete_code
 from calcs.elements.footing.pad import Pad, Site
 from calcs.elements.footing.soil import Soil
-from calcs.project.combinations import Combinations
+from calcs.project.combinations import Combination, Combinations, Term
 from calcs.project.model.base import Pair
 from calcs.project.model.foundations import Beam
 from calcs.project.model.ground import Ground
@@ -50,6 +50,7 @@ class Foundation:
                 self._add_strap(beam)
         self.groups = self._groups()
         self.pads: dict[str, Pad] = {}
+        self._alone: dict[Term, Combination] = {}
         self._near: dict[str, list[str]] = {}
         self._known: dict[str, dict[Hashable, Any]] = {}
 
@@ -70,6 +71,12 @@ class Foundation:
             store[key] = work()
         result: T = store[key]
         return result
+
+    def alone(self, combination: Combination, term: Term) -> Combination:
+        """One action of a combination, with its factor."""
+        if term not in self._alone:
+            self._alone[term] = replace(combination, terms=(term,))
+        return self._alone[term]
 
     def near(self, id: str) -> list[str]:
         if id not in self._near:

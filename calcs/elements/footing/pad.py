@@ -75,6 +75,11 @@ class Site:
         self.straps: list[Strap] = []  # every strap beam that reaches it
         self.centred_by: list[Strap | None] = [None, None]
 
+    @property
+    def relieved(self) -> bool:
+        """Whether a strap may lighten it."""
+        return any(self not in strap.centred for strap in self.straps) if self.straps else False
+
     def least_side(self, axis: int) -> float:
         """Of a footing that holds the column."""
         return self.outline[axis] + 2 * abs(self.spec.column.offset[axis])

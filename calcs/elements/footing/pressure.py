@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcs.elements.footing.base import Base, base_forces, plan_area, seated, weights
+from calcs.elements.footing.base import Base, plan_area, seated, weights
 from calcs.elements.footing.pad import SIDES, Pad
 from calcs.mechanics import arithmetic, contact, polygons, statics
 from calcs.mechanics.polygons import Plane
@@ -26,9 +26,10 @@ class Contact(NamedTuple):
 
 
 @shared
-def contact_pressure(s: Sheet, pad: Pad, combination: Combination, deep: bool) -> Contact:
-    base, e = seated(s, pad, combination, deep, not deep and _is_counterweight(s.silent, pad, combination))
+def contact_pressure(s: Sheet, pad: Pad, combination: Combination, deep: bool, relief: bool) -> Contact:
+    base, e = seated(s, pad, combination, deep, relief)
     (L_x, L_y), V = pad.sides, base.V
+    s.show(*base.M)  # they may have cancelled out
     mean = s.step(statics.mean_pressure, V, plan_area(s, pad))
     if not (e[0] or e[1]):
         return Contact(base, e, mean, mean, (False, False), 0.0, (mean, 0.0, 0.0))
@@ -48,14 +49,6 @@ def contact_pressure(s: Sheet, pad: Pad, combination: Combination, deep: bool) -
     return Contact(base, e, mean, peak, (axis == 0, axis == 1), length, plane)
 
 
-def _is_counterweight(s: Sheet, pad: Pad, combination: Combination) -> bool:
-    """Where straps take over half the column's load, ignoring them could hide the footing's hogging."""
-    if all(pad.site in strap.centred for strap in pad.site.straps):
-        return False
-    relieved, whole = (base_forces(s, pad, combination, False, relief).N for relief in (True, False))
-    return relieved < whole and relieved < whole / 2
-
-
 def _lifted_both_ways(s: Sheet, pad: Pad, base: Base, e: tuple[float, float], mean: float) -> Contact:
     L_x, L_y = pad.sides
     solved = contact.plane_with_lift_off(pad.sides, base.V, e)
@@ -71,6 +64,11 @@ def _lifted_both_ways(s: Sheet, pad: Pad, base: Base, e: tuple[float, float], me
     return Contact(base, e, mean, peak, (True, True), 0.0, (s.after_decisions(a), b, c))
 
 
+def concrete_contact(s: Sheet, pad: Pad, combination: Combination, relief: bool = False) -> Contact:
+    """Under the footing itself."""
+    return contact_pressure(s, pad, combination, False, relief)
+
+
 @shared
 def spread_weight(s: Sheet, pad: Pad, factor: float) -> float:
     """The weight, less uplift, that bears on the ground without bending the footing."""
@@ -83,11 +81,14 @@ class Overhang:
     `at` names the section in the symbols. Forces are upward and moments sagging, net of the weight.
     """
 
-    __slots__ = ("axis", "contact", "edge", "g", "pad", "s", "side", "sign", "width")
+    __slots__ = ("axis", "contact", "edge", "g", "pad", "relief", "s", "side", "sign", "width")
 
-    def __init__(self, s: Sheet, pad: Pad, combination: Combination, axis: int, sign: int) -> None:
+    def __init__(
+        self, s: Sheet, pad: Pad, combination: Combination, axis: int, sign: int, relief: bool
+    ) -> None:
         self.s, self.pad, self.axis, self.sign, self.side = s, pad, axis, sign, SIDES[axis, sign]
-        self.contact = under = contact_pressure(s, pad, combination, False)
+        self.relief = relief
+        self.contact = under = concrete_contact(s, pad, combination, relief)
         self.g = spread_weight(s, pad, combination.weight_factor)
         self.width = pad.sides[1 - axis]
         self.edge = under.mean  # across the width, wherever the pressure is linear along this axis
@@ -142,12 +143,15 @@ class Overhang:
 
 
 @shared
-def overhangs(s: Sheet, pad: Pad, combination: Combination, axis: int) -> tuple[Overhang, ...]:
-    """The sides that can govern."""
-    e = contact_pressure(s, pad, combination, False).e[axis]
+def overhangs(s: Sheet, pad: Pad, combination: Combination, axis: int, relief: bool) -> tuple[Overhang, ...]:
+    """The sides that can govern. A strap's `relief` is ignored for sagging, and counted for hogging."""
+    e = concrete_contact(s, pad, combination, relief).e[axis]
     if not (e or pad.offset[axis]):
-        return (Overhang(s, pad, combination, axis, 1),)
+        return (Overhang(s, pad, combination, axis, 1, relief),)
     first = 1 if e >= 0 else -1
-    sides = Overhang(s, pad, combination, axis, first), Overhang(s, pad, combination, axis, -first)
+    sides = (
+        Overhang(s, pad, combination, axis, first, relief),
+        Overhang(s, pad, combination, axis, -first, relief),
+    )
     # Where the whole of both overhangs is pushed up, the lighter one has less of every effect.
     return sides[:1] if not pad.offset[axis] and sides[1].never_hogs else sides

@@ -147,7 +147,7 @@ def _contact_shape(s: Sheet, pad: Pad) -> ContactShape | None:
     found = []
     for combination in pad.site.foundation.combinations.ground:
         try:
-            found.append((contact_pressure(s, pad, combination, True), combination))
+            found.append((contact_pressure(s, pad, combination, True, False), combination))
         except (Verdict, ArithmeticError):
             continue
     if not found:

@@ -20,6 +20,14 @@ from calcs.trace.units import M
 PLUS, MINUS = constant(1), constant(-1)
 
 _FORCE = Text("Fuerza de la viga {id} (ley de la palanca)", "Force of the beam {id} (lever rule)")
+_SHARE = Text(
+    "Parte de la fuerza de la viga {id} debida a {action}, por la ley de la palanca",
+    "Part of the force of the beam {id} that {action} causes, by the lever rule",
+)
+_MIDWAY = Text(
+    "Del centro de {id} al centro de la viga, según {axis}",
+    "From the centre of {id} to the middle of the beam, along {axis}",
+)
 _JOINT = Text(
     "Fuerza de la viga {id}, resuelta con las demás", "Force of the beam {id}, solved with the others"
 )
@@ -44,13 +52,18 @@ def pad_of(site: Site, own: Pad) -> Pad:
 
 @shared
 def arm(s: Sheet, strap: Strap, pad: Pad, axis: int) -> float:
-    """From the footing's centre to where the strap's force acts on it: the inner column's axis."""
-    at, site = pad.site.foundation.positions, pad.site
-    if at[strap.inner.id][axis] == at[site.id][axis] and not pad.offset[axis]:
+    """From the footing's centre to where the strap's force acts on it.
+
+    That is the inner column's axis; or, where both ends are centred, midway between the columns.
+    """
+    at, site, both = pad.site.foundation.positions, pad.site, len(strap.centred) == 2
+    hinge = (at[strap.edge.id][axis] + at[strap.inner.id][axis]) / 2 if both else at[strap.inner.id][axis]
+    if hinge == at[site.id][axis] and not pad.offset[axis]:
         return 0.0
-    length = at[strap.inner.id][axis] - at[site.id][axis] + pad.offset[axis]
-    title = _ARM.fill(id=site.id, hinge=strap.inner.id, axis=AXES[axis])
-    return given(length, f"r_{strap.mark},{AXES[axis]},{site.number}", M, title)
+    title = (_MIDWAY if both else _ARM).fill(id=site.id, hinge=strap.inner.id, axis=AXES[axis])
+    return given(
+        hinge - at[site.id][axis] + pad.offset[axis], f"r_{strap.mark},{AXES[axis]},{site.number}", M, title
+    )
 
 
 @shared
@@ -97,6 +110,24 @@ def joint_force(s: Sheet, strap: Strap, own: Pad, combination: Combination) -> f
     straps = _coupled(strap)
     force = _solved(s.silent, straps, own, combination)[straps.index(strap)]
     return s.read(statics.joint_strap_force, force, sub=strap.mark, title=_JOINT.fill(id=strap.beam.id))
+
+
+def strap_shares(s: Sheet, strap: Strap, pad: Pad, combination: Combination) -> list[float]:
+    """The strap's force, action by action where they do not all pull one way: each takes its own factor."""
+    alone = pad.site.foundation.alone
+    shares = {term: strap_force(s.silent, strap, pad, alone(combination, term)) for term in combination.terms}
+    if min(shares.values(), default=0) >= 0 or max(shares.values()) <= 0:
+        return [strap_force(s, strap, pad, combination)]
+    return [
+        s.read(
+            statics.force_elsewhere,
+            force,
+            symbol=f"DeltaR_{strap.mark},{pad.site.marks[term.action]}",
+            title=_SHARE.fill(id=strap.beam.id, action=term.action),
+        )
+        for term, force in shares.items()
+        if force
+    ]
 
 
 def strap_context(site: Site) -> tuple[tuple[float, ...], ...]:

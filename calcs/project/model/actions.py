@@ -38,7 +38,10 @@ class Action(Model):
     gamma: Annotated[float | None, Quantity(NUMBERS.within(1, 3))] = Field(
         default=None, description="Its unfavourable partial factor, in place of the code's."
     )
-    group: Name | None = Field(default=None, description="Actions of one group never act together.")
+    group: Name | None = Field(
+        default=None,
+        description="Variable actions of one group never act together; of permanent ones, one acts.",
+    )
 
     @classmethod
     def expand(cls, text: str) -> object:

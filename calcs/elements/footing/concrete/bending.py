@@ -10,7 +10,7 @@ from calcs.elements.footing.concrete.mat import SUBS, Layer, Level, Mat, effecti
 from calcs.elements.footing.concrete.sections import is_rigid, support, to_reference
 from calcs.elements.footing.ground.equilibrium import column_to_edge
 from calcs.elements.footing.pad import AXES, Pad
-from calcs.elements.footing.pressure import Overhang, contact_pressure, overhangs
+from calcs.elements.footing.pressure import Overhang, concrete_contact, overhangs
 from calcs.elements.footing.soil import TOLERANCE
 from calcs.mechanics import arithmetic, contact, flexure
 from calcs.mechanics.solvers import root
@@ -118,7 +118,7 @@ def hogging_moment(s: Sheet, side: Overhang, combination: Combination) -> tuple[
     if side.never_hogs:
         return None
     pad, l = side.pad, to_reference(s, side.pad, side.axis, side.sign)
-    quiet = Overhang(s.silent, pad, combination, side.axis, side.sign)
+    quiet = Overhang(s.silent, pad, combination, side.axis, side.sign, side.relief)
     start = l * 1e-6
     if quiet.force(start, "") < 0 < quiet.force(l, ""):
         l = s.read(contact.zero_shear, root(lambda x: quiet.force(x, ""), start, l, 1e-4), sub=side.side)
@@ -130,7 +130,10 @@ def hogging_moment(s: Sheet, side: Overhang, combination: Combination) -> tuple[
 
 @shared
 def greatest_hogging(s: Sheet, pad: Pad, combination: Combination, axis: int) -> float | None:
-    found = [hogging_moment(s, side, combination) for side in overhangs(s, pad, combination, axis)]
+    found = [
+        hogging_moment(s, side, combination)
+        for side in overhangs(s, pad, combination, axis, pad.site.relieved)
+    ]
     return min((hogging[0] for hogging in found if hogging), default=None)
 
 
@@ -146,7 +149,7 @@ def _top_need(s: Sheet, level: Level, combination: Combination, side: Overhang) 
 @shared
 def needs(s: Sheet, level: Level, combination: Combination) -> list[Need]:
     need = _top_need if level.top else _bottom_need
-    sides = overhangs(s, level.pad, combination, level.axis)
+    sides = overhangs(s, level.pad, combination, level.axis, level.top and level.pad.site.relieved)
     return [found for side in sides if (found := need(s, level, combination, side))]
 
 
@@ -173,7 +176,10 @@ def _top_tension(s: Sheet, pad: Pad, combination: Combination, axis: int) -> tup
 def require_top_bars(s: Sheet, pad: Pad, combination: Combination, axis: int) -> Fails:
     """Raises `NotRequired` unless top bars are needed; gives the failure for their absence."""
     stress, strength = _top_tension(s, pad, combination, axis)
-    N = min(column_forces(s, pad.site, combination).N, contact_pressure(s, pad, combination, False).base.N)
+    N = min(
+        column_forces(s, pad.site, combination).N,
+        concrete_contact(s, pad, combination, pad.site.relieved).base.N,
+    )
     if stress > strength:
         return Fails(_NO_TOP_BARS.fill(stress=stress, strength=strength), stress)
     if N < -TOLERANCE:

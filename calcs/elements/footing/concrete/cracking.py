@@ -22,7 +22,9 @@ def cracking(s: Sheet, combination: Combination, layer: Layer) -> Comparison:
     if level.top:
         moment = greatest_hogging(s, pad, combination, level.axis) or 0.0
     else:
-        moment = max(0.0, *(sagging_moment(s, side) for side in overhangs(s, pad, combination, level.axis)))
+        moment = max(
+            0.0, *(sagging_moment(s, side) for side in overhangs(s, pad, combination, level.axis, False))
+        )
     if not moment:
         raise NotRequired(_NO_TENSION)
     cover = (

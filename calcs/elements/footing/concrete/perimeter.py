@@ -8,7 +8,7 @@ from calcs.elements.footing.column import MOMENT_OF_PLANE, column_forces
 from calcs.elements.footing.concrete.sections import face
 from calcs.elements.footing.ground.equilibrium import column_to_edge
 from calcs.elements.footing.pad import AXES, Pad
-from calcs.elements.footing.pressure import Contact, contact_pressure, spread_weight
+from calcs.elements.footing.pressure import Contact, concrete_contact, spread_weight
 from calcs.mechanics import perimeters, polygons, statics
 from calcs.mechanics.perimeters import Outline
 from calcs.project.combinations import Combination
@@ -89,15 +89,25 @@ def _length(s: Sheet, pad: Pad, cut: Cut, a: float) -> float:
 
 
 @shared
-def shortest_cut(s: Sheet, pad: Pad, a: float) -> Cut | None:
-    """Of the perimeters at `a` that fit. Only an offset column's are cut, and only at its nearer edges."""
+def cuts_at(s: Sheet, pad: Pad, a: float) -> list[Cut]:
+    """The shortest perimeter that fits at `a`, and those that fit with fewer cuts.
+
+    A cut perimeter encloses more of the ground's reaction, so the shortest need not be the worst. Only an
+    offset column's are cut, and only at its nearer edges.
+    """
     fitting = [cut for cut in _cuts(pad) if a <= _reach(s, pad, cut) + 1e-9]
-    return min(fitting, key=lambda cut: _length(s, pad, cut, a), default=None)
+    lengths = {cut: _length(s, pad, cut, a) for cut in fitting}
+    shortest = [cut for cut in fitting if lengths[cut] <= min(lengths.values()) + 1e-9]
+    return [
+        cut
+        for cut in fitting
+        if any(all(i in (0, j) for i, j in zip(cut, own, strict=True)) for own in shortest)
+    ]
 
 
 @shared
 def ranges(s: Sheet, pad: Pad, farthest: float) -> list[tuple[Cut, float, float]]:
-    """Each perimeter, and the distances up to `farthest` between which it is the shortest that fits."""
+    """Each perimeter, and the distances up to `farthest` between which it must be checked."""
     cuts = _cuts(pad)
     limits = {LEAST_DISTANCE, farthest, *(_reach(s, pad, cut) for cut in cuts)}
     for one, other in combinations(cuts, 2):
@@ -106,14 +116,14 @@ def ranges(s: Sheet, pad: Pad, farthest: float) -> list[tuple[Cut, float, float]
             limits.add(at_0 / (at_0 - at_1))
     found: dict[Cut, tuple[Cut, float, float]] = {}
     for low, high in pairwise(sorted(a for a in limits if LEAST_DISTANCE <= a <= farthest)):
-        if high - low > 1e-9 and (cut := shortest_cut(s, pad, (low + high) / 2)):
+        for cut in cuts_at(s, pad, (low + high) / 2) if high - low > 1e-9 else ():
             found[cut] = cut, found[cut][1] if cut in found else low, high
     return list(found.values())
 
 
 @shared
 def loading(s: Sheet, pad: Pad, combination: Combination) -> Loading:
-    under, (_, V, M) = contact_pressure(s, pad, combination, False), column_forces(s, pad.site, combination)
+    under, (_, V, M) = concrete_contact(s, pad, combination), column_forces(s, pad.site, combination)
     x, y = (
         s.step(statics.base_moment, M[axis], V[axis], pad.h, symbol=f"M_p,{sub}", title=_COLUMN_MOMENT)
         if (M[axis] or V[axis]) and not pad.site.centred_by[axis]

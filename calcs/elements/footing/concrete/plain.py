@@ -8,7 +8,7 @@ from calcs.elements.footing.concrete.punching import stress_by_beta
 from calcs.elements.footing.concrete.sections import to_face
 from calcs.elements.footing.concrete.shear import shear_forces
 from calcs.elements.footing.pad import AXES, Pad
-from calcs.elements.footing.pressure import contact_pressure, overhangs, spread_weight
+from calcs.elements.footing.pressure import concrete_contact, overhangs, spread_weight
 from calcs.mechanics import arithmetic, flexure
 from calcs.project.combinations import Combination
 from calcs.trace.check import Comparison
@@ -24,7 +24,7 @@ def _tensile_strength(s: Sheet, pad: Pad, combination: Combination) -> float:
 
 
 def bending(s: Sheet, combination: Combination, pad: Pad, axis: int) -> Comparison:
-    moment = max(0.0, *(sagging_moment(s, side) for side in overhangs(s, pad, combination, axis)))
+    moment = max(0.0, *(sagging_moment(s, side) for side in overhangs(s, pad, combination, axis, False)))
     stress = s.step(flexure.uncracked_stress, moment, pad.sides[1 - axis], pad.h, sub=AXES[axis])
     return stress, _tensile_strength(s, pad, combination)
 
@@ -43,7 +43,7 @@ def punching(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
 def depth(s: Sheet, combination: Combination, pad: Pad, axis: int) -> Comparison:
     """The rule is for a uniform pressure; the highest one, over the longer overhang, bounds any other."""
     highest, g = (
-        contact_pressure(s, pad, combination, False).peak,
+        concrete_contact(s, pad, combination).peak,
         spread_weight(s, pad, combination.weight_factor),
     )
     net = s.step(arithmetic.excess, highest, g, symbol="sigma_gd", title=_NET_PEAK)

@@ -11,6 +11,7 @@ from calcs.elements.footing.concrete.perimeter import (
     Cut,
     Loading,
     Perimeter,
+    cuts_at,
     gap,
     loading,
     modulus,
@@ -18,7 +19,6 @@ from calcs.elements.footing.concrete.perimeter import (
     perimeter,
     ranges,
     reduced_load,
-    shortest_cut,
     transferred_moment,
 )
 from calcs.elements.footing.concrete.sections import face, is_rigid
@@ -133,13 +133,15 @@ def on_perimeter(s: Sheet, combination: Combination, mat: Mat) -> Comparison:
 
 
 def stress_by_beta(s: Sheet, load: Loading, a: float, d: float) -> float:
-    cut = shortest_cut(s.silent, load.pad, a)
-    if cut is None:
+    stresses = []
+    for cut in cuts_at(s.silent, load.pad, a):
+        shape = perimeter(s, load.pad, cut)
+        force, u = reduced_load(s, load, shape, a), s.step(shape.length, *shape.sides, a, sub="1")
+        stresses.append(s.step(ehe.punching_stress, _beta(s, load, cut), force, u, d))
+    if not stresses:
         s.show(a)
         raise NotRequired(_OUTSIDE)
-    shape = perimeter(s, load.pad, cut)
-    force, u = reduced_load(s, load, shape, a), s.step(shape.length, *shape.sides, a, sub="1")
-    return s.step(ehe.punching_stress, _beta(s, load, cut), force, u, d)
+    return max(stresses)
 
 
 def _stress(s: Sheet, load: Loading, shape: Perimeter, a: float, d: float) -> float:

@@ -4,7 +4,7 @@ from calcs.codes.concrete_rules import Section
 from calcs.elements.footing.concrete.mat import Layer, Level, Mat, effective_depth, steel_area
 from calcs.elements.footing.concrete.sections import is_rigid, side_name, to_face
 from calcs.elements.footing.pad import Pad
-from calcs.elements.footing.pressure import overhangs
+from calcs.elements.footing.pressure import concrete_contact, overhangs
 from calcs.elements.footing.soil import TOLERANCE
 from calcs.mechanics import arithmetic
 from calcs.project.combinations import Combination
@@ -39,7 +39,8 @@ def shear_forces(
 ) -> list[tuple[float, bool]]:
     """The shear at `distance` from each face, and whether the top face may be in tension there."""
     found = []
-    for side in overhangs(s, pad, combination, axis):
+    sides = overhangs(s, pad, combination, axis, False)
+    for side in sides + overhangs(s, pad, combination, axis, True) if pad.site.relieved else sides:
         l = _section(s, pad, axis, side.sign, distance)
         if l > TOLERANCE:
             force = side.force(l, f"V,{side.side}")
@@ -65,7 +66,7 @@ def _resistance(s: Sheet, level: Level, layer: Layer | None, extraordinary: bool
 
 def shear(s: Sheet, combination: Combination, mat: Mat, axis: int) -> Comparison:
     pad, bottom = mat.pad, mat.layers[axis, False]
-    overhangs(s, pad, combination, axis)  # a footing out of equilibrium fails, rigid or not
+    concrete_contact(s, pad, combination)  # a footing out of equilibrium fails, rigid or not
     if is_rigid(s, pad):
         raise NotRequired(RIGID)
     found = []

@@ -62,7 +62,7 @@ def allowable(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
 
 
 def peak(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
-    highest, u = contact_pressure(s, pad, combination, True).peak, weights(s, pad, True).u
+    highest, u = contact_pressure(s, pad, combination, True, False).peak, weights(s, pad, True).u
     if u:
         highest = s.step(bearing.total_pressure, highest, u, symbol="q_max", title=_TOTAL_PEAK)
     return highest, s.step(practice.edge_allowance, _study_pressure(s, combination, pad))
@@ -141,7 +141,7 @@ def _if_upright(
     if pad.site.soil.slope >= atan(0.1):
         raise MissingData(_SLOPING.fill(beta=pad.site.soil.slope), ratio(comparison))
     tilt = s.step(bearing.inclination, horizontal_force(s, pad.site, combination), on.V, sub=on.sub)
-    if tilt >= 0.1:
+    if tilt >= 0.1 - TOLERANCE:
         raise OutsideMethod(_INCLINED.fill(tilt=tilt), ratio(comparison))
     s.show(tilt)
     return comparison

@@ -90,7 +90,7 @@ def bearing_checks(pad: Pad) -> Iterator[Check]:
             else:
                 yield check(kind, work)
     if "analytic" in methods:
-        for kind, *rest in _analytic(under, studied):
+        for kind, *rest in _analytic(under, studied, "spt" in methods):
             yield check(kind, *rest)
     for kind, choose in (("spt", _by_spt), ("rock", _on_rock)):
         if kind in methods:
@@ -118,13 +118,12 @@ def _is_bare_fill(stratum: Stratum) -> bool:
     return stratum.layer.kind == "fill" and stratum.phi is None and not stratum.has_cu
 
 
-def _analytic(stratum: Stratum | None, studied: bool) -> Iterator[tuple[Any, ...]]:
+def _analytic(stratum: Stratum | None, studied: bool, by_spt: bool = False) -> Iterator[tuple[Any, ...]]:
     """The kind of each check, its work and that work's arguments."""
     if stratum is None or _is_bare_fill(stratum):
         yield "drained", _lacking, _ON_FILL.fill(name=stratum.name) if stratum else _NO_LAYER
         return
     cohesive = stratum.layer.kind == "cohesive"
-    by_spt = stratum.layer.kind == "granular" and stratum.spt is not None
     drains = not stratum.has_cu or not (by_spt or stratum.layer.kind == "rock")
     states = (
         ("drained", analytic.drained, stratum.phi is not None, drains, "phi"),
@@ -169,7 +168,7 @@ def _lower(stratum: Stratum, studied: bool) -> Iterator[tuple[Any, ...]]:
         yield "rock", admissible.deep_rock, stratum
     elif stratum.layer.kind == "granular" and stratum.spt is not None and stratum.phi is None:
         yield "spt", *_by_spt(stratum)
-        yield from _analytic(stratum, studied) if stratum.has_cu else ()
+        yield from _analytic(stratum, studied, by_spt=True) if stratum.has_cu else ()
     elif stratum.phi is not None or stratum.has_cu or _is_bare_fill(stratum):
         yield from _analytic(stratum, studied)
     elif stratum.is_rock and not studied:

@@ -6,7 +6,7 @@ from calcs.codes.cte import stability as cte
 from calcs.elements.footing.base import weights
 from calcs.elements.footing.column import lever_height
 from calcs.elements.footing.pad import AXES, SIDES, Pad, by_axis
-from calcs.elements.footing.straps import PLUS, arm, sense, strap_force
+from calcs.elements.footing.straps import PLUS, arm, sense, strap_shares
 from calcs.mechanics import statics
 from calcs.project.combinations import Combination
 from calcs.trace.check import Check, Comparison, Group, ratio
@@ -117,9 +117,9 @@ def _about(s: Sheet, combination: Combination, pad: Pad, axis: int, sign: int) -
             (against if k * sway * sign > 0 else helping).append((k, sway))
     for strap in pad.site.straps:
         lever = _to_edge(s, pad, axis, sign, arm(s, strap, pad, axis), strap.mark, None)
-        force = strap_force(s, strap, pad, combination)
-        moment = s.step(statics.moment_of, force, lever, sub=strap.mark, title=_OF_STRAP)
-        (helping if sense(strap, pad.site) * moment > 0 else against).append((PLUS, moment))
+        for number, force in enumerate(strap_shares(s, strap, pad, combination), 1):
+            moment = s.step(statics.moment_of, force, lever, sub=f"{strap.mark},{number}", title=_OF_STRAP)
+            (helping if sense(strap, pad.site) * moment > 0 else against).append((PLUS, moment))
     return _factored(s, combination, statics.like_moments, against, helping, SIDES[axis, sign])
 
 
@@ -128,7 +128,8 @@ def _uplift(s: Sheet, combination: Combination, pad: Pad) -> Comparison:
     against: Rows = [(PLUS, weight.uplift)] if weight.u else []
     helping: Rows = [(PLUS, weight.down)]
     rows: Rows = [(term.axial, axial[term.action]) for term in combination.terms if term.action in axial]
-    rows += [(sense(strap, pad.site), strap_force(s, strap, pad, combination)) for strap in pad.site.straps]
+    for strap in pad.site.straps:
+        rows += [(sense(strap, pad.site), force) for force in strap_shares(s, strap, pad, combination)]
     for k, force in rows:
         (helping if k * force > 0 else against).append((k, force))
     return _factored(s, combination, statics.like_forces, against, helping, "")

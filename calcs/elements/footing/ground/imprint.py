@@ -48,6 +48,7 @@ def horizontal_force(s: Sheet, site: Site, combination: Combination) -> float:
 @shared
 def base_imprint(s: Sheet, pad: Pad, combination: Combination, relief: bool) -> Imprint:
     base, e = seated(s, pad, combination, True, relief)
+    s.show(*base.M)  # they may have cancelled out
     x, y = (
         s.step(cte.equivalent_side, side, e[axis], sub=AXES[axis]) if e[axis] else side
         for axis, side in enumerate(pad.sides)

@@ -11,6 +11,7 @@ from calcs.elements.footing.foundation import Foundation
 from calcs.elements.footing.ground.admissible import settlement_limit
 from calcs.elements.footing.ground.settlement import net_pressure, settlement_model, settlement_under
 from calcs.elements.footing.pad import Pad
+from calcs.elements.footing.soil import TOLERANCE
 from calcs.mechanics import arithmetic, elasticity, statics
 from calcs.project.combinations import Combination
 from calcs.project.model.base import Pair
@@ -106,11 +107,11 @@ def _overlapping_bulbs(s: Sheet, pad: Pad) -> list[Nearby]:
     close: list[tuple[str, str, Pair, Pair]] = []
     for id in site.foundation.near(site.id):
         other = site.foundation.pads.get(id)
-        if other and pad.gap_to(other) < min(width, *other.sides) and pad.centre and other.centre:
+        if other and pad.gap_to(other) < min(width, *other.sides) - TOLERANCE and pad.centre and other.centre:
             place = (pad.centre[0] - other.centre[0], pad.centre[1] - other.centre[1])
             close.append((id, str(other.site.number), other.sides, place))
     for number, outsider in enumerate(site.spec.neighbours, 1):
-        if outsider.distance - (max(pad.sides) + outsider.size) / 2 < min(width, outsider.size):
+        if outsider.distance - (max(pad.sides) + outsider.size) / 2 < min(width, outsider.size) - TOLERANCE:
             close.append(("", f"a{number}", (outsider.size, outsider.size), (outsider.distance, 0.0)))
     own = elasticity.mean_vertical_stress(pad.sides, 0, 0, 2 * width) if close else 1.0
     return [

@@ -96,8 +96,10 @@ def settlement_model(s: Sheet, pad: Pad) -> Model:
         raise MissingData(_NO_STIFFNESS.fill(name=soft[0].name) if zone else _TOO_SHALLOW)
     if granular := _granular(s, pad):
         return Model(granular, [_piece(s, pad, *row) for row in zone if _settles_apart(pad, *row[:2])])
-    if zone[0][0].layer.kind == "granular" and (zone[0][0].spt or 7) < 7:
-        raise MissingData(_TOO_LOOSE.fill(name=zone[0][0].name))
+    for layer, top, _ in zone:
+        near = top < depth + cte.influence_depth.evaluate(B)
+        if near and layer.layer.kind == "granular" and layer.spt is not None and layer.spt < 7:
+            raise MissingData(_TOO_LOOSE.fill(name=layer.name))
     _require_depth(pad, 2 * B)
     return _elastic(s, pad, [_piece(s, pad, *row) for row in zone])
 
@@ -107,9 +109,9 @@ def _settles_apart(pad: Pad, stratum: Stratum, top: float) -> bool:
     layer = stratum.layer
     if stratum.is_rock:
         return False
-    if layer.kind == "granular":
-        return layer.spt is not None and layer.spt < 7
     very_soft = layer.E is not None and layer.E < 8e3  # the softest row of Tabla D.23
+    if layer.kind == "granular":
+        return very_soft if layer.spt is None else layer.spt < 7
     return very_soft or top < pad.base_depth + 1.5 * min(pad.sides) - TOLERANCE
 
 

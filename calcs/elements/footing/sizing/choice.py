@@ -42,22 +42,27 @@ def closest_design(site: Site, gate: Gate, standing_alone: set[str]) -> Design:
     search = Search([site], gate, standing_alone)
     obstacles: dict[str, Check] = {}
     design = search.cheapest()
+    size, h = _least_bad(search.roughly()) if design is None else ((0.0, 0.0), 0.0)
     while design is None:
-        found = search.obstacle_at(*search.grid.strongest(), thorough=True) or gate.last
+        found = search.obstacle_at(size, h, thorough=True) or gate.last
         assert found is not None
         id = found.check.id
         on_ground = id.startswith(("bearing", "sliding", "overturning", "uplift")) and id not in obstacles
         gate.relaxed[id], obstacles[id] = found.utilisation * LIMIT if on_ground else inf, found.check
-        if (
-            not search.obstacle_at(*search.grid.strongest(), thorough=True)
-            or id == "overlap"
-            or not on_ground
-        ):
+        if id == "overlap" or not search.obstacle_at(size, h, thorough=True):
             design = search.cheapest()
     if not obstacles:
         _explain(search, design)
     design.obstacles = list(obstacles.values())
     return design
+
+
+def _least_bad(search: Search) -> tuple[Pair, float]:
+    def badness(candidate: tuple[Pair, float]) -> float:
+        found = search.obstacle_at(*candidate)
+        return found.utilisation if found else 0.0
+
+    return min(search.grid.strongest(), key=badness)
 
 
 def _explain(search: Search, design: Design) -> None:

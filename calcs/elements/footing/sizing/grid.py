@@ -1,6 +1,7 @@
 """The dimensions that sizing may choose from."""
 
 from collections.abc import Sequence
+from itertools import product, starmap
 from math import ceil, dist, floor, inf
 
 from calcs.elements.footing.pad import Site
@@ -16,12 +17,19 @@ def _steps(least: float, most: float) -> list[float]:
     return [n / STEPS_PER_METRE for n in range(first, max(floor(most * STEPS_PER_METRE + 1e-6), first) + 1)]
 
 
+def _thinned(values: list[float], stride: int) -> list[float]:
+    return sorted({*values[::stride], values[-1]})
+
+
 class Grid:
-    def __init__(self, sites: Sequence[Site]) -> None:
+    def __init__(self, sites: Sequence[Site], coarse: bool = False) -> None:
         self._sites, self._spec = sites, sites[0].spec
         self._limits = sites[0].foundation.project.sizing
         self.sides = [self._sides(axis) for axis in (0, 1)]
         self.thicknesses = self._thicknesses()
+        if coarse:
+            self.sides = [_thinned(sides, 5) for sides in self.sides]
+            self.thicknesses = _thinned(self.thicknesses, 4)
         self.ratio = inf if self._spec.size else self._limits.max_ratio * LIMIT
         # Along an axis where the column stays at the edge with no strap, growing adds eccentricity.
         self.drifts = [any(site.flush[i] and not site.centred_by[i] for site in sites) for i in (0, 1)]
@@ -52,14 +60,14 @@ class Grid:
     def corner(self, x: Span, y: Span, end: int) -> Pair:
         return self.sides[0][x[end]], self.sides[1][y[end]]
 
-    def strongest(self) -> tuple[Pair, float]:
-        """The largest candidate; but a middling one along an axis that drifts."""
-        whole = self.trimmed(*self.whole) or self.whole
+    def strongest(self) -> list[tuple[Pair, float]]:
+        """The largest candidate; or, where an axis drifts, the largest for each of its sides."""
         x, y = (
-            (low, low + (high - low) // 4 if drifts else high)
-            for (low, high), drifts in zip(whole, self.drifts, strict=True)
+            [(place, place) for place in range(low, high + 1)] if drifts else [(low, high)]
+            for (low, high), drifts in zip(self.whole, self.drifts, strict=True)
         )
-        return self.corner(*(self.trimmed(x, y) or whole), 1), self.thicknesses[-1]
+        ranges = filter(None, starmap(self.trimmed, product(x, y)))
+        return [(self.corner(*spans, 1), self.thicknesses[-1]) for spans in ranges]
 
     def _sides(self, axis: int) -> list[float]:
         if self._spec.size:

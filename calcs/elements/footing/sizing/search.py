@@ -30,6 +30,7 @@ from calcs.trace.check import Check
 from calcs.trace.sheet import Sheet
 
 _UNMENDABLE = ("concrete_strength", "cover", "depth")  # by any count of bars
+_PATIENCE = 5000  # steps, after which a coarse grid is asked whether anything passes at all
 _EASED = ("bearing", "sliding", "overturning", "uplift")  # by a larger plan
 
 Progress = Iterator[tuple[float, Design | None]]  # ever higher bounds on a cost, and at last the design
@@ -55,9 +56,12 @@ def mendable_checks(s: Sheet, mat: Mat) -> list[Check]:
 
 
 class Search:
-    def __init__(self, sites: Sequence[Site], gate: Gate, standing_alone: set[str]) -> None:
+    def __init__(
+        self, sites: Sequence[Site], gate: Gate, standing_alone: set[str], coarse: bool = False
+    ) -> None:
         self.sites, self.gate, self.standing_alone = sites, gate, standing_alone
-        self.grid, first = Grid(sites), sites[0]
+        self.grid, first = Grid(sites, coarse), sites[0]
+        self.coarse = coarse
         self.steel_price = first.foundation.project.sizing.prices.steel
         self.choices = {position: diameters(first, position) for position in POSITIONS}
         self.only_bars = bool(first.spec.size and first.spec.thickness)
@@ -67,15 +71,23 @@ class Search:
 
     def cheapest(self) -> Design | None:
         self._rates.clear()
+        self._queue.clear()
         for h in self.grid.thicknesses:
             self._advance(self._explore(*self.grid.whole, h, None))
-        while self._queue:
+        for tried in count():
+            doubtful = tried == (0 if self.gate.relaxed else _PATIENCE) and not (
+                self.coarse or self.only_bars
+            )
+            if not self._queue or (doubtful and self.roughly().cheapest() is None):
+                break
             _, _, progress, design = heappop(self._queue)
             if design:
-                self._queue.clear()
                 return design
             self._advance(progress)
         return None
+
+    def roughly(self) -> "Search":
+        return Search(self.sites, self.gate, self.standing_alone, coarse=True)
 
     def obstacle_at(self, size: Pair, h: float, thorough: bool = False) -> Obstacle | None:
         """What rules out one candidate; the checks that depend on the neighbours come last."""
@@ -92,7 +104,7 @@ class Search:
             heappush(self._queue, (round(step[0], 7), next(self._order), progress, step[1]))
 
     def _explore(self, x: Span, y: Span, h: float, cleared: Pair | None) -> Progress:
-        """`cleared` is the largest plan of the range that this one is half of."""
+        """`cleared` is the largest plan of the range that this one is half of; None for the whole grid."""
         grid = self.grid
         if (spans := grid.trimmed(x, y)) is None:
             return
@@ -111,7 +123,7 @@ class Search:
         low, high = y if along_y else x
         for half in ((low, (low + high) // 2), ((low + high) // 2 + 1, high)):
             halves = (x, half) if along_y else (half, y)
-            self._advance(self._explore(*halves, h, None if drifting else large))
+            self._advance(self._explore(*halves, h, (0.0, 0.0) if drifting else large))
 
     def _pads(self, size: Pair, h: float) -> list[Pad]:
         return [Pad(site, size, h) for site in self.sites]
