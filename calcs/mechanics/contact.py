@@ -35,7 +35,11 @@ def plane_with_lift_off(sides: tuple[float, float], load: float, e: tuple[float,
     raise ArithmeticError("the contact pressure did not converge")
 
 
-@formula(MECHANICS, "kappa", Text("Posición respecto al núcleo central", "Position relative to the kern"))
+@formula(
+    MECHANICS,
+    "kappa",
+    Text("Excentricidades respecto al núcleo central", "Eccentricities relative to the kern"),
+)
 def kern_ratio(e_x: Length, L_x: Length, e_y: Length, L_y: Length) -> Ratio:
     return 6 * abs(e_x) / L_x + 6 * abs(e_y) / L_y
 

@@ -36,7 +36,12 @@ def thickness_weighted(x: Same, h: Length, H: Length) -> Same:
 
 
 @formula(
-    MECHANICS, "z", Text("Profundidad bajo la base del centro del tramo", "Depth of mid-layer below the base")
+    MECHANICS,
+    "z",
+    Text(
+        "Centro del tramo de espesor h que empieza a Δz bajo la base",
+        "Middle of the part, h thick, that starts Δz below the base",
+    ),
 )
 def mid_depth(z: Length, h: Length) -> Length:
     return z + h / 2

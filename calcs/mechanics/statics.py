@@ -47,8 +47,8 @@ def mean_pressure(V: Force, A: Area) -> Pressure:
     MECHANICS,
     "sigma_v",
     Text(
-        "Tensión vertical total, con el espesor de cada estrato bajo la solera",
-        "Total vertical stress, from the thickness of each layer below the floor",
+        "Tensión vertical total, con el espesor h de cada estrato bajo la solera",
+        "Total vertical stress, from the thickness h of each layer below the floor",
     ),
 )
 def overburden(gamma: UnitWeight, h: Length) -> Pressure:

@@ -102,7 +102,7 @@ def governing_case(check: Check, sheet: Sheet) -> tuple[Case | None, Comparison 
     Of equals it is the one that governed the first check in the same direction, whose steps can then be
     shared; or else the first.
     """
-    key = (governing_case, check.id.rpartition(".")[2], check.cases[0], len(check.cases))
+    key: Any = (governing_case, check.id.rpartition(".")[2], check.cases[0], len(check.cases))
     cases = (sheet.memo[key], *check.cases) if key in sheet.memo else check.cases
     worst = max(((case, attempt(check, sheet, case)) for case in cases), key=lambda pair: severity(pair[1]))
     if not isinstance(worst[1], Verdict):

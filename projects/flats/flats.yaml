@@ -28,7 +28,7 @@ actions:
   Ex: {type: seismic, direction: x}
   Ey: {type: seismic, direction: y}
 reactions: {file: reacciones.csv, program: anejo}
-sizing: {max_types: 5}
+sizing: {max_types: 4, max_beam_types: 2}
 footing_defaults:
   column: {size: [0.35, 0.35], starters: 8Ø16}
   depth: 1.3 m

@@ -50,6 +50,17 @@ SEISMIC_DIRECTIONS = Remark(
     ),
 )
 
+SEISMIC_ALONE = Remark(
+    "seismic_alone",
+    DB_SE.clause("4.2.2", SECONDARY, eq="4.5"),
+    Text(
+        "La acción sísmica sin otra declarada en dirección perpendicular (direction) actúa sola, con ambos "
+        "signos: no se le añade el 30 % de otra.",
+        "A seismic action with no other declared at right angles (direction) acts alone, with both signs: "
+        "30 % of another is not added.",
+    ),
+)
+
 _HIGHEST = Psi(0.7, 0.7, 0.6)
 _IMPOSED = {"A": Psi(0.7, 0.5, 0.3), "B": Psi(0.7, 0.5, 0.3), "G": Psi(0.0, 0.0, 0.0)}
 

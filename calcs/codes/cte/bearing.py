@@ -27,6 +27,14 @@ centred_by_strap = Remark(
         "The beam {id} centres the reaction along {axis}: there is no eccentricity that way.",
     ),
 )
+on_pier = Remark(
+    "on_pier",
+    DB_SE_C.clause("4.1.3", TEXT),
+    Text(
+        "El pozo se comprueba en su plano de apoyo, con el peso del hormigón pobre.",
+        "The pier is checked at its own base, with the weight of the lean concrete.",
+    ),
+)
 resistance_factor = Table(
     "bearing_factor",
     DB_SE_C.clause("", TEXT, table="2.1"),
@@ -194,12 +202,17 @@ def cohesion_slope(beta: Radians, phi: Angle) -> Ratio:
 
 
 @formula(
-    DB_SE_C.clause("F.1.1.1.4", TEXT, eq="F.11, F.12"),
+    DB_SE_C.clause("F.1.1.1.4", TEXT, eq="F.11"),
     "t_q",
-    Text("Factor de talud: sobrecarga y peso", "Slope factor: surcharge and weight"),
+    _factor("talud", "Slope", "q"),
 )
 def surcharge_slope(beta: Angle) -> Ratio:
     return 1 - sin(2 * beta)
+
+
+weight_slope = surcharge_slope.cited(
+    DB_SE_C.clause("F.1.1.1.4", TEXT, eq="F.12"), "t_gamma", _factor("talud", "Slope", "g"), "weight_slope"
+)
 
 
 @formula(

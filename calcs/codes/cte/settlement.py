@@ -1,7 +1,7 @@
 """Settlement of granular soil, and angular distortion: DB SE-C 2.4.3.1, 4.4 and F.1.2."""
 
 from calcs.codes.documents import DB_SE_C, SECONDARY, TEXT
-from calcs.trace.rules import Branch, Table, formula
+from calcs.trace.rules import Branch, Remark, Table, formula
 from calcs.trace.text import Text
 from calcs.trace.units import RATIO, Count, Length, Millimetres, Pressure, Ratio
 
@@ -25,6 +25,14 @@ poisson_ratio = Table(
         "Poisson's ratio: the least guide value for that soil",
     ),
     RATIO,
+)
+coarse_soil = Remark(
+    "coarse_soil",
+    DB_SE_C.clause("F.1.2.3", TEXT),
+    Text(
+        "El suelo es granular grueso: su asiento se calcula como elástico.",
+        "The soil is coarse: its settlement is taken as elastic.",
+    ),
 )
 distortion_limit = Table(
     "distortion_limit",

@@ -41,6 +41,14 @@ structural_factor = Table(
     Text("Coeficiente para la capacidad estructural", "Factor for structural capacity"),
     RATIO,
 )
+held_by_strap = Remark(
+    "held_by_strap",
+    DB_SE_C.clause("4.1.1", TEXT),
+    Text(
+        "Una viga centradora equilibra la zapata en esta dirección.",
+        "A strap beam balances the footing in this direction.",
+    ),
+)
 slides_as_group = Remark(
     "slides_as_group",
     SLIDING,

@@ -138,10 +138,11 @@ def bar_leg(s: Sheet, cage: Cage, cases: Sequence[BeamCase]) -> float:
     except (Verdict, ArithmeticError):
         return 0.0  # the check itself reports it
     if short <= 1e-9:
-        return 0.0
-    return min(
+        return cage.least_leg
+    leg = min(
         ceil(max(short, 0.15) * 20 - 1e-9) / 20, floor((cage.core[1] - 2 * cage.hoop) * 100 + 1e-6) / 100
     )
+    return max(leg, cage.least_leg)
 
 
 def anchorage(s: Sheet, case: BeamCase, cage: Cage, face: str, cases: Sequence[BeamCase]) -> Comparison:

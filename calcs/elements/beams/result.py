@@ -1,6 +1,6 @@
 """Checking a foundation beam, and putting its result together."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from calcs.codes.practice import methods
@@ -9,9 +9,10 @@ from calcs.elements.beams.checks import beam_checks
 from calcs.elements.beams.detailing import bar_leg, beam_cases
 from calcs.elements.beams.lever import centred_ends, lever, skew
 from calcs.elements.beams.quantities import hooped_lengths, takeoff
-from calcs.elements.beams.sizing import design
+from calcs.elements.beams.sizing import Designer
 from calcs.elements.beams.span import Cage, Span
 from calcs.elements.beams.strength import compaction_load
+from calcs.elements.beams.types import build_of, merged
 from calcs.elements.footing.foundation import Foundation
 from calcs.elements.results import ElementResult, Fact, Kind
 from calcs.elements.shapes import BeamShape, Envelope
@@ -36,7 +37,7 @@ STRAP = Kind(
     Text("Vigas centradoras", "Strap beams"),
     (*methods.STRAPS, *methods.TIES),
     _NOT_CHECKED,
-    mark="C",
+    mark="TC",
 )
 TIE = Kind(
     "tie_beam",
@@ -44,7 +45,7 @@ TIE = Kind(
     Text("Vigas de atado", "Tie beams"),
     methods.TIES,
     _NOT_CHECKED,
-    mark="A",
+    mark="TA",
 )
 
 _BETWEEN = Text("Une las zapatas", "Joins the footings")
@@ -64,9 +65,8 @@ _STATIONS = 12  # in each part of the beam
 
 
 def beam_results(foundation: Foundation) -> Iterator[ElementResult]:
-    for spec in foundation.project.beams:
-        span = Span(spec, foundation)
-        cage, s = design(span), Sheet()
+    for cage in _cages(foundation):
+        span, spec, s = cage.span, cage.span.spec, Sheet()
         checks, leg = run_checks(beam_checks(cage), s), bar_leg(s, cage, beam_cases(cage))
         bars = {**{face: str(own) for face, own in cage.bars.items()}, "stirrups": str(cage.stirrups)}
         amounts = takeoff(cage, leg)
@@ -81,9 +81,21 @@ def beam_results(foundation: Foundation) -> Iterator[ElementResult]:
             tuple(_facts(cage)),
             (_ONLY_TIES,) if spec.type == "strap" and not span.strap else (),
             spec.notes,
-            build=(cage.b, cage.h, *bars.values(), leg, spec.materials),
+            build=(build_of(cage), leg),
             extra={"bar_leg": leg, "stirrup_legs": int(cage.legs)},
         )
+
+
+def _cages(foundation: Foundation) -> Iterable[Cage]:
+    designers = (Designer(Span(spec, foundation)) for spec in foundation.project.beams)
+    most = foundation.project.sizing.max_beam_types
+    if most is None:
+        return (designer.design() for designer in designers)
+    every, cages = list(designers), dict[Designer, Cage]()
+    for straps in (True, False):
+        kind = [designer for designer in every if bool(designer.span.strap) == straps]
+        cages |= dict(zip(kind, merged(kind, [designer.design() for designer in kind], most), strict=True))
+    return [cages[designer] for designer in every]
 
 
 def _facts(cage: Cage) -> Iterator[Fact]:

@@ -22,29 +22,45 @@ _HOOPS = (0.008, 0.010, 0.012)
 _PITCHES = (0.30, 0.25, 0.20, 0.15, 0.10)
 
 
-def design(span: Span) -> Cage:
-    """The cheapest that passes; where none does, the largest section with the most steel that fits."""
-    s, gate = Sheet(), Gate()
-    site = span.ends[0].pad.site
-    while True:
-        best: tuple[float, Cage] | None = None
-        for section in _sections(span):
-            options = _options(span, section)
-            lightest = Cage(span, section, *(choices[0] for choices in options.values()))
-            if best and cost(lightest, 0.0) >= best[0]:
-                continue
-            if (cage := _mended(s, gate, span, section, options, best[0] if best else inf)) is not None:
+class Designer:
+    def __init__(self, span: Span) -> None:
+        self.span, self._sheet, self._gate = span, Sheet(), Gate()
+        self._site = span.ends[0].pad.site
+
+    def design(self) -> Cage:
+        """The cheapest that passes; where none does, the largest section with the most steel that fits."""
+        span, gate = self.span, self._gate
+        while cage := self._cheapest():
+            known = gate.known
+            if self.passes(cage) or gate.known == known:
+                return cage
+        section = _sections(span)[-1]
+        return Cage(span, section, *(choices[-1] for choices in _options(span, section).values()))
+
+    def passes(self, cage: Cage) -> bool:
+        checks = (check for _, check in _tests(cage, beam_cases(cage)))
+        return self._gate.verify(self._sheet, self._site, checks) is None
+
+    def built_like(self, model: Cage) -> Cage | None:
+        """This beam with another's section and bars, if the project allows them and they seem to pass."""
+        span, section = self.span, (float(model.b), float(model.h))
+        parts = {**model.bars, "stirrups": model.stirrups}
+        if span.materials != model.span.materials or section not in _sections(span):
+            return None
+        if any(parts[part] not in choices for part, choices in _options(span, section).items()):
+            return None
+        cage = Cage(span, section, *parts.values())
+        checks = (check for _, check in _tests(cage, _anchored_for(self._gate, cage)))
+        return None if self._gate.obstacle(self._sheet, self._site, checks) else cage
+
+    def _cheapest(self) -> Cage | None:
+        """As far as the suspect combinations tell."""
+        s, gate, best, least = self._sheet, self._gate, None, inf
+        for section in _sections(self.span):
+            if cage := _mended(s, gate, self.span, section, _options(self.span, section), least):
                 price = cost(cage, bar_leg(s, cage, _anchored_for(gate, cage)))
-                best = (price, cage) if best is None or price < best[0] else best
-        if best is None:
-            section = _sections(span)[-1]
-            return Cage(span, section, *(choices[-1] for choices in _options(span, section).values()))
-        known = gate.known
-        if (
-            not gate.verify(s, site, (check for _, check in _tests(best[1], beam_cases(best[1]))))
-            or gate.known == known
-        ):
-            return best[1]
+                best, least = (cage, price) if price < least else (best, least)
+        return best
 
 
 def _sections(span: Span) -> list[Pair]:

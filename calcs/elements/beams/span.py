@@ -85,6 +85,7 @@ class Cage:
         least_depth = self.h - max(span.covers.values()) - self.hoop - max(self.diameter.values()) / 2
         gaps = ceil((self.core[0] - self.hoop) / span.code.greatest_leg_spacing.evaluate(least_depth) - 1e-9)
         self.legs = given(max(gaps, 1) + 1, "n_r", COUNT, _LEGS)
+        self.least_leg = 0.0  # that of the other beams of its type
         # Bars on the side faces keep every bar within 30 cm of the next.
         between = ceil((self.core[1] - 2 * self.hoop - min(self.diameter.values())) / 0.3 - 1e-9) - 1
         self.skin = Bars(0.012, between) if between > 0 else None

@@ -75,6 +75,7 @@ def weights(s: Sheet, pad: Pad, deep: bool) -> Weights:
     on_pier = deep and site.pier is not None
     parts = _weights_above_pier(s, pad)
     if deep and site.pier:
+        s.remark(bearing.on_pier)
         parts = [
             *parts,
             s.step(statics.prism_weight, statics.LEAN_CONCRETE, area, site.pier, symbol="W_p", title=_PIER),

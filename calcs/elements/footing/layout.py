@@ -93,7 +93,7 @@ def _overlap(s: Sheet, _: None, pad: Pad) -> Comparison:
     axis = max((0, 1), key=lambda i: abs(there[i] - here[i]) / (pad.sides[i] + closest.sides[i]))
     side = given(closest.sides[axis], f"L_{'xy'[axis]},{closest.site.number}", M, _SIDE_OF.fill(id=id))
     reach = s.step(arithmetic.mean, pad.sides[axis], side, symbol="d_min", title=_REACH.fill(id=id))
-    return reach, given(abs(there[axis] - here[axis]), "d_c", M, _APART.fill(id=id))
+    return reach, given(abs(there[axis] - here[axis]), "d_0", M, _APART.fill(id=id))
 
 
 def _ties(s: Sheet, _: None, pad: Pad, seismic: Seismic | None) -> Comparison:

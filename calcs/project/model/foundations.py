@@ -202,6 +202,9 @@ class Sizing(Model):
     max_types: Annotated[int, Whole(1, 999)] | None = Field(
         default=None, description="The most footing types. By default, any number."
     )
+    max_beam_types: Annotated[int, Whole(1, 999)] | None = Field(
+        default=None, description="The most types of strap beam, and of tie beam."
+    )
 
     @model_validator(mode="after")
     def _ranges_are_not_empty(self) -> Self:

@@ -81,11 +81,13 @@ def actions(context: Context, list_all: bool) -> list[Section]:
 
 def combination_rules(context: Context) -> list[Remark]:
     declared = context.project.actions.values()
+    directions = {action.direction for action in declared if action.type == "seismic"}
     applies = {
         cte.PARTIAL_FACTORS: bool(declared),
         cte.SIMULTANEITY: any(_is_variable(action) for action in declared),
         cte.ROOF_ALONE: any(action.category == "G" for action in declared),
-        cte.SEISMIC_DIRECTIONS: any(action.type == "seismic" for action in declared),
+        cte.SEISMIC_DIRECTIONS: directions >= {"x", "y"},
+        cte.SEISMIC_ALONE: bool(directions) and directions != {"x", "y"},
     }
     return [remark for remark, is_used in applies.items() if is_used]
 

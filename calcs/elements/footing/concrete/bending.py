@@ -22,6 +22,7 @@ from calcs.trace.text import Text
 from calcs.trace.units import MM2
 from calcs.trace.verdict import Fails, NotRequired
 
+_NEGLIGIBLE = 0.005  # kN·m, as under the weight of the sliver beyond a flush column
 _DUCTILE = constant(practice.DUCTILE_MOMENT)
 NO_STEEL = given(
     0,
@@ -125,7 +126,7 @@ def hogging_moment(s: Sheet, side: Overhang, combination: Combination) -> tuple[
         moment = side.moment(l, f"0,{side.side}")
     else:
         moment = sagging_moment(s, side)
-    return (moment, l) if moment < -TOLERANCE else None
+    return (moment, l) if moment < -_NEGLIGIBLE else None
 
 
 @shared

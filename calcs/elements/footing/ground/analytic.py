@@ -25,7 +25,8 @@ from calcs.trace.verdict import Fails, MissingData
 
 _TENTH, _FIVE_DEGREES, _TWO_METRES = constant(0.1), constant(5 * deg, DEG), constant(2, M)
 _UNIT: dict[str, float] = {
-    name: given(1, name, RATIO, None) for name in ("d_c", "d_q", "i_c", "i_q", "i_gamma", "t_c", "t_q")
+    name: given(1, name, RATIO, None)
+    for name in ("d_c", "d_q", "i_c", "i_q", "i_gamma", "t_c", "t_q", "t_gamma")
 }
 
 _SUBMERGED = Text("Peso específico sumergido", "Submerged unit weight")
@@ -70,7 +71,7 @@ def drained(s: Sheet, combination: Combination, pad: Pad, stratum: Stratum) -> C
     s_c, s_q = s.step(cte.cohesion_shape, B, L, sub=sub), s.step(cte.surcharge_shape, phi, B, L, sub=sub)
     s_gamma = s.step(cte.weight_shape, B, L, sub=sub)
     d_c, d_q = _UNIT["d_c"], _UNIT["d_q"]
-    t_c, t_q = _UNIT["t_c"], _UNIT["t_q"]
+    t_c, t_q, t_gamma = _UNIT["t_c"], _UNIT["t_q"], _UNIT["t_gamma"]
     i_c, i_q, i_gamma = _UNIT["i_c"], _UNIT["i_q"], _UNIT["i_gamma"]
     if (D := _counted_depth(s, site, on)) is not None:
         d_c = s.step(cte.cohesion_depth, D, B, sub=sub)
@@ -84,11 +85,12 @@ def drained(s: Sheet, combination: Combination, pad: Pad, stratum: Stratum) -> C
         s.remark(cte.level_ground)
     elif not s.holds(cte.nearly_level, slope, _FIVE_DEGREES):
         t_c, t_q = s.step(cte.cohesion_slope, slope, phi, sub=sub), s.step(cte.surcharge_slope, slope)
+        t_gamma = s.step(cte.weight_slope, slope)
     q_0, gamma = effective_stress(s, site.soil, on.depth, sub), _weight_below(s, site.soil, stratum, on)
     cohesion = (stratum.cohesion, N_c, d_c, s_c, i_c, t_c)
     surcharge = (q_0, N_q, d_q, s_q, i_q, t_q)
     q_h = s.step(
-        cte.bearing_capacity, *cohesion, *surcharge, B, gamma, N_gamma, s_gamma, i_gamma, t_q, sub=sub
+        cte.bearing_capacity, *cohesion, *surcharge, B, gamma, N_gamma, s_gamma, i_gamma, t_gamma, sub=sub
     )
     capacity = s.step(cte.design_pressure, q_h, _factor(s, combination), symbol="q_Rd", sub=sub)
     return _on_stable_slope(site.soil, stratum, on.q, capacity)

@@ -101,6 +101,7 @@ def _weight_moments(s: Sheet, pad: Pad, axis: int) -> tuple[Rows, Rows]:
 
 def _overturning(s: Sheet, combination: Combination, pad: Pad, axis: int) -> Comparison:
     if strap := pad.site.centred_by[axis]:
+        s.remark(cte.held_by_strap)
         raise NotRequired(_STRAPPED.fill(id=strap.beam.id))
     return max(_about(s, combination, pad, axis, 1), _about(s, combination, pad, axis, -1), key=ratio)
 

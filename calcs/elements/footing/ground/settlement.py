@@ -16,7 +16,11 @@ from calcs.trace.text import Text
 from calcs.trace.units import RATIO, M
 from calcs.trace.verdict import MissingData, NotRequired, OutsideMethod
 
-_NO_RIGID_LAYER, _HALF, _TWO = given(1, "f_l", RATIO, None), constant(0.5), constant(2)
+_NO_RIGID_LAYER, _HALF, _TWO = (
+    given(1, "f_l", RATIO, Text("Factor sin capa rígida próxima", "Factor with no rigid layer nearby")),
+    constant(0.5),
+    constant(2),
+)
 
 _MEAN_SPT = Text(
     "Golpeo medio en la profundidad de influencia", "Mean blow count over the depth of influence"
@@ -101,6 +105,8 @@ def settlement_model(s: Sheet, pad: Pad) -> Model:
         if near and layer.layer.kind == "granular" and layer.spt is not None and layer.spt < 7:
             raise MissingData(_TOO_LOOSE.fill(name=layer.name))
     _require_depth(pad, 2 * B)
+    if zone[0][0].layer.coarse:
+        s.remark(cte.coarse_soil)
     return _elastic(s, pad, [_piece(s, pad, *row) for row in zone])
 
 

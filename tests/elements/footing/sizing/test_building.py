@@ -86,3 +86,22 @@ def test_two_party_wall_footings_on_one_strap_both_pass():
     assert results.status == "pass"
     for element in results.elements[:2]:
         assert abs(element.shape.offset[0]) == pytest.approx((element.design["size"][0] - 0.3) / 2)
+
+
+def test_the_number_of_beam_types_is_limited_and_every_beam_passes():
+    footings, straps = [], []
+    for place, N in enumerate((250, 320, 500, 640)):
+        footings += [
+            {"at": [0, 6 * place], "column": {"edge": ["-x"]}, "loads": {"G": {"N": N}}},
+            {"at": [5, 6 * place], "loads": {"G": {"N": 700}}},
+        ]
+        straps.append(
+            {"id": f"VC{place}", "type": "strap", "between": [f"P{2 * place + 1}", f"P{2 * place + 2}"]}
+        )
+
+    def beam_types(**sizing):
+        results = building(footings, beams=straps, sizing=sizing)
+        assert results.status == "pass"
+        return len({element.type_mark for element in results.elements if element.type == "strap_beam"})
+
+    assert (beam_types(), beam_types(max_beam_types=2), beam_types(max_beam_types=1)) == (4, 2, 1)
