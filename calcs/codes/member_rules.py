@@ -79,6 +79,12 @@ class MemberCode(ABC):
         self, s: Sheet, f: Strengths, section: Section, N: float, m_y: float, m_z: float
     ) -> float: ...
 
+    def stirrup_spacing(
+        self, s: Sheet, f: Strengths, section: Section, force: float, axial: float | None
+    ) -> float:
+        """The greatest allowed under the shear `force`."""
+        return self.concrete.greatest_stirrup_spacing(s, f, section, force)
+
     @abstractmethod
     def shear_resistance(
         self, s: Sheet, f: Strengths, section: Section, stirrups: float, axial: float | None

@@ -9,7 +9,7 @@ SLENDERNESS = DB_SE_A.clause("6.3", UNCHECKED)
 DEFLECTION = DB_SE.clause("4.3.3.1", TEXT)
 APPEARANCE = DB_SE.clause("4.3.3.1", SECONDARY)
 
-COMFORT_RATIO, APPEARANCE_RATIO = 350, 300
+LAXEST_RATIO, COMFORT_RATIO, APPEARANCE_RATIO = 300, 350, 300
 
 yield_by_thickness = Table(
     "yield_by_thickness",

@@ -140,3 +140,16 @@ def crack_angle_factor(sigma: Stress, f_ctm: Stress) -> Ratio:
 )
 def web_tension_in_tie(V_su: Force, beta: Ratio, tau_cu: Stress, b: Millimetres, d: Millimetres) -> Force:
     return V_su + min(beta * tau_cu, tau_cu) * b * d
+
+
+@formula(
+    EHE_08.clause("44.2.3.4.1", SECONDARY),
+    "V_K",
+    Text(
+        "Cortante que, sin axil, agota igual las bielas",
+        "Shear that loads the struts as much with no axial force",
+    ),
+    valid=lambda K: K > 0,
+)
+def shear_on_whole_struts(V: Force, K: Ratio) -> Force:
+    return abs(V) / K

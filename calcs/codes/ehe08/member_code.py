@@ -108,6 +108,15 @@ class Ehe08Members(MemberCode):
         struts = s.step(shear.strut_crushing, f.f_cd, b, d)
         return s.step(arithmetic.lesser, web, struts, symbol="V_Rd", title=_RESISTANCE)
 
+    def stirrup_spacing(
+        self, s: Sheet, f: Strengths, section: Section, force: float, axial: float | None
+    ) -> float:
+        """The spacing goes by V/V_u1, and a heavy compression lowers V_u1."""
+        if axial and 0 < shear.strut_axial_factor.evaluate(axial, section.b, section.h, f.f_cd) < 1:
+            K = s.step(shear.strut_axial_factor, axial, section.b, section.h, f.f_cd)
+            force = s.step(columns.shear_on_whole_struts, force, K)
+        return super().stirrup_spacing(s, f, section, force, axial)
+
     def least_column_steel(self, s: Sheet, f: Strengths, b: float, h: float, N: float) -> float:
         strength = s.step(columns.compressed_bar_strength, f.f_yd)
         return s.step(columns.least_column_steel, N, strength, s.read(columns.column_ratio, 0.004), b, h)

@@ -2,11 +2,19 @@
 
 from math import sqrt
 
+from calcs.codes.cte.steel import allowed_deflection
 from calcs.trace.rules import Branch, Remark, Table, formula
 from calcs.trace.source import MECHANICS, PRACTICE
 from calcs.trace.text import Text
 from calcs.trace.units import MM, Ratio
 
+COLUMN_COMPRESSION = 0.1  # of A_c·f_cd, from which a member works as a column
+
+stated_deflection = allowed_deflection.cited(
+    PRACTICE,
+    title=Text("Flecha admisible que fija el proyecto", "Deflection that the project allows"),
+    name="stated_deflection",
+)
 member_bar_pitch = Table(
     "member_bar_pitch",
     PRACTICE,
@@ -88,9 +96,11 @@ CONCRETE_BARS = Remark(
     Text(
         "Barras y cercos son constantes en toda la pieza. Las barras se anclan en prolongación recta y se "
         "solapan para toda su capacidad. Toda pieza con axil de compresión cumple las reglas de los "
-        "soportes.",
+        "soportes; si no es vertical y el axil no llega al 10 % del que resiste el hormigón, también las de "
+        "las vigas.",
         "Bars and stirrups are the same along the whole member. Bars are anchored straight, and lapped, for "
-        "their full strength. Any member under axial compression meets the rules for columns.",
+        "their full strength. Any member under axial compression meets the rules for columns; and those for "
+        "beams too, if it is not upright and the force is under 10 % of what the concrete resists.",
     ),
 )
 concrete_takes_shear = Branch(

@@ -1,6 +1,6 @@
 """Anchorage and laps of a concrete member's bars, for their full strength."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import ceil
@@ -12,7 +12,7 @@ from calcs.trace.sheet import Sheet, shared
 from calcs.trace.step import Value, given
 from calcs.trace.text import Text
 from calcs.trace.units import MM
-from calcs.trace.verdict import Verdict
+from calcs.trace.verdict import MissingData, Verdict
 
 _ANCHORAGE = Text("Anclaje, {face}", "Anchorage, {face}")
 _LAP = Text("Solapo, {face}", "Lap, {face}")
@@ -27,20 +27,24 @@ _STEP = 0.05
 
 @dataclass(frozen=True, eq=False)
 class Ends:
-    """The lengths that the file states, or else the least that serve every bar."""
+    """The lengths that the file states, or else the least that serve every bar; 0 if none can be found."""
 
     cage: Cage
     cases: Sequence[ConcreteCase]
 
     @cached_property
     def anchorage(self) -> Value:
-        needed = max(_anchorage(Sheet(), self, face) for face in self.cage.faces)
-        return given(self.cage.member.bars.anchorage or _rounded(needed), "l_a", MM, _ANCHORED)
+        return given(self.cage.member.bars.anchorage or self._least(_anchorage), "l_a", MM, _ANCHORED)
 
     @cached_property
     def lap(self) -> Value:
-        needed = max(_lap(Sheet(), self, face) for face in self.cage.faces)
-        return given(self.cage.member.bars.lap or _rounded(needed), "l_sol", MM, _LAPPED)
+        return given(self.cage.member.bars.lap or self._least(_lap), "l_sol", MM, _LAPPED)
+
+    def _least(self, needed: Callable[[Sheet, "Ends", str], float]) -> float:
+        try:
+            return _rounded(max(needed(Sheet(), self, face) for face in self.cage.faces))
+        except MissingData:  # the checks say why
+            return 0.0
 
     @cached_property
     def always_compressed(self) -> bool:

@@ -109,8 +109,18 @@ def bending_checks(cage: Cage, cases: Sequence[ConcreteCase], sides: Sequence[Si
     )
 
 
-def require_slender_spans(cage: Cage, case: ConcreteCase) -> None:
-    if case.point and min(case.stage.spans) < cage.code.deep_beam_ratio * cage.h - 1e-9:
+def works_as_beam(s: Sheet, cage: Cage, case: ConcreteCase) -> bool:
+    """The beams of a frame carry a little compression, which does not make columns of them."""
+    if case.point or case.forces["N"] <= 0:
+        return True
+    nu = mechanics.relative_axial.evaluate(case.forces["N"], cage.b, cage.h, cage.strengths(s.silent).f_cd)
+    return nu < practice.COLUMN_COMPRESSION and not cage.member.vertical
+
+
+def require_slender_spans(s: Sheet, cage: Cage, case: ConcreteCase) -> None:
+    bent = case.point or (not cage.member.vertical and (case.forces["My"] or case.forces["Vz"]))
+    shortest = min(case.stage.spans, default=case.stage.length)
+    if bent and shortest < cage.code.deep_beam_ratio * cage.h - 1e-9 and works_as_beam(s, cage, case):
         raise OutsideMethod(_DEEP.fill(ratio=cage.code.deep_beam_ratio))
 
 
@@ -245,7 +255,7 @@ def _in_plane(s: Sheet, cage: Cage, case: ConcreteCase, bending: Bending) -> Com
 
 def _about_y(s: Sheet, side: SidedCase, cage: Cage) -> Comparison:
     case, bending = side.case, Bending("y", side.face)
-    require_slender_spans(cage, case)
+    require_slender_spans(s, cage, case)
     if case.forces["N"] and _first_order(s.silent, cage, case, bending) is None:
         # Near either end of a lopsided diagram the section needs some moment, and this is how much.
         moment = _resisted(s, cage, case, bending)
@@ -274,7 +284,8 @@ def _biaxial(s: Sheet, side: SidedCase, cage: Cage) -> Comparison:
     f, N = cage.strengths(s, case.extraordinary), force(s, case, "N")
     if N > 0:
         nu = s.step(mechanics.relative_axial, N, cage.b, cage.h, f.f_cd)
-        if s.holds(practice.acts_as_column, nu, constant(0.1)) and code.planes_apart(s, cage.b, cage.h, y, z):
+        column = s.holds(practice.acts_as_column, nu, constant(practice.COLUMN_COMPRESSION))
+        if column and code.planes_apart(s, cage.b, cage.h, y, z):
             raise NotRequired(_APART, rank=1)
     shares = []
     for design, bending in zip((y, z), bendings, strict=True):

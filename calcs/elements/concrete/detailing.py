@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcs.elements.concrete.bending import stretched
+from calcs.elements.concrete.bending import stretched, works_as_beam
 from calcs.elements.concrete.cage import (
     FACES,
     MARKS,
@@ -129,9 +129,7 @@ def _least_on_face(s: Sheet, case: ConcreteCase, cage: Cage, face: str) -> Compa
     if compressed:
         needs.append(s.step(cage.code.least_compression_face, force(s, case, "N"), cage.strengths(s).f_yd))
     if _is_stretched(cage, case, face):
-        needs.append(
-            _cracking_steel(s, cage, "z" if face == "sides" else "y", bool(case.point) or not compressed)
-        )
+        needs.append(_cracking_steel(s, cage, "z" if face == "sides" else "y", works_as_beam(s, cage, case)))
     if not needs:
         raise NotRequired(_FACE_IDLE)
     s.show(*needs)

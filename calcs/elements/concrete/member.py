@@ -109,6 +109,8 @@ def _result(member: ConcreteMember, project: Project, combinations: Combinations
         tuple(_interactions(cage, cases)),
         tuple(beam.diagrams for beam in beams),
     )
+    if shape.anchorage and shape.lap:
+        remarks.append(_ENDS.fill(anchorage=constant(shape.anchorage, M), lap=constant(shape.lap, M)))
     return ElementResult(
         member.id,
         CONCRETE_MEMBER,
@@ -118,7 +120,7 @@ def _result(member: ConcreteMember, project: Project, combinations: Combinations
         member.materials,
         Takeoff(concrete=b * h * length, bars=tuple(_bar_runs(cage, hoops, shape))),
         (*_facts(member, shape), *loading_facts(stages, beams)),
-        (*remarks, _ENDS.fill(anchorage=constant(shape.anchorage, M), lap=constant(shape.lap, M))),
+        tuple(remarks),
         member.notes,
         extra={"beams": [beam.as_results() for beam in beams]} if beams else {},
     )
@@ -147,10 +149,11 @@ def _said(choice: Choice[Any], what: Text) -> Text:
 
 def _design(shape: ConcreteShape) -> dict[str, Any]:
     bars = {key: str(bars) for key in ("top", "bottom", "sides", "stirrups") if (bars := getattr(shape, key))}
+    numbers = {key: n for key in ("legs", "cross_legs", "anchorage", "lap") if (n := getattr(shape, key))}
     return {
         "section": [shape.width, shape.depth],
         "length": shape.length,
-        "bars": bars | {key: getattr(shape, key) for key in ("legs", "cross_legs", "anchorage", "lap")},
+        "bars": bars | numbers,
     }
 
 

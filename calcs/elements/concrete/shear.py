@@ -5,7 +5,12 @@ from math import ceil
 
 from calcs.codes.concrete_rules import Section
 from calcs.codes.practice import members as practice
-from calcs.elements.concrete.bending import relies_on_compressed_bars, require_slender_spans, stretched
+from calcs.elements.concrete.bending import (
+    relies_on_compressed_bars,
+    require_slender_spans,
+    stretched,
+    works_as_beam,
+)
 from calcs.elements.concrete.cage import MARKS, Cage, ConcreteCase, Hoops, face_area, pitch_on
 from calcs.elements.members import words
 from calcs.elements.members.cases import force, size_of
@@ -112,7 +117,7 @@ def _resistance(s: Sheet, cage: Cage, hoops: Hoops, case: ConcreteCase, axis: st
 def _shear(s: Sheet, case: ConcreteCase, cage: Cage, hoops: Hoops, axis: str) -> Comparison:
     if not case.forces[f"V{axis}"]:
         raise NotRequired(words.NO_SHEAR)
-    require_slender_spans(cage, case)
+    require_slender_spans(s, cage, case)
     return size_of(s, case, f"V{axis}"), _resistance(s, cage, hoops, case, axis)
 
 
@@ -135,7 +140,7 @@ def _sheared(s: Sheet, cage: Cage, case: ConcreteCase) -> list[tuple[str, Sectio
         if not (case.forces[f"V{axis}"] or case.forces[moment]):
             continue
         section = _section(s, cage, case, axis)
-        if case.forces["N"] > 0 and not case.point:
+        if not works_as_beam(s, cage, case):
             if not case.forces[f"V{axis}"]:
                 continue
             f = cage.strengths(s, case.extraordinary)
@@ -157,10 +162,10 @@ def _least_area(s: Sheet, case: ConcreteCase, cage: Cage, hoops: Hoops) -> Compa
 
 
 def _spacing(s: Sheet, case: ConcreteCase, cage: Cage, hoops: Hoops) -> Comparison:
-    code, f = cage.code.concrete, cage.strengths(s, case.extraordinary)
-    webs = _sheared(s, cage, case)
+    f, webs = cage.strengths(s, case.extraordinary), _sheared(s, cage, case)
     return hoops.spacing, min(
-        code.greatest_stirrup_spacing(s, f, web, force(s, case, f"V{axis}")) for axis, web in webs
+        cage.code.stirrup_spacing(s, f, web, force(s, case, f"V{axis}"), _axial(s, case))
+        for axis, web in webs
     )
 
 

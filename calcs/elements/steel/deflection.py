@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcs.codes.cte import steel as cte
+from calcs.codes.practice import members as practice
 from calcs.elements.members import spans
 from calcs.elements.members.stage import Stage
 from calcs.elements.steel.section import E, Steel, properties
@@ -37,9 +38,24 @@ _NOT_GIVEN = Text(
     "The deflection is missing: give it as deflection.value, or deflection: false if it need not be checked.",
 )
 _NO_PROFILE = Text(
-    "La flecha dada depende del perfil, que aquí elige el programa: fíjese el perfil y dese su flecha.",
-    "The deflection given depends on the profile, which the program chose: name the profile and "
-    "give its own.",
+    "La flecha dada depende del perfil, y el programa ha elegido {name} sin contar con ella. Recalcúlese "
+    "para ese perfil antes de fijarlo, también con «anejo size»: una vez fijado, se toma como suya.",
+    "The deflection given depends on the profile, and the program chose {name} without it. Work it out "
+    "again for that profile before naming it, by “anejo size” too: once named, it is taken as its own.",
+)
+_LEFT_OUT = Text(
+    "Falta la flecha de {action}, que flecta la pieza: indíquese en deflection.values, aunque sea 0.",
+    "The deflection under {action}, which bends the member, is missing: give it in deflection.values, "
+    "even if it is 0.",
+)
+_TYPED = Text(
+    "La flecha es un dato del proyecto, que el programa no calcula: debe ser la del perfil {name}.",
+    "The deflection is given by the project, and the program does not calculate it: it must be that "
+    "of the {name}.",
+)
+_LAX = Text(
+    "El límite de flecha L/{limit} lo fija el proyecto, y es menos exigente que el L/300 de DB SE 4.3.3.1.",
+    "The deflection limit L/{limit} is the project's own, and is laxer than the L/300 of DB SE 4.3.3.1.",
 )
 
 
@@ -105,8 +121,22 @@ def deflection_checks(
     for criterion in _CRITERIA:
         cases = [case for stage in stages for case in _cases(stage, criterion, combinations)]
         if cases:
+            if not criterion.ratio and _lax_limits(stages):
+                criterion = criterion._replace(rule=practice.stated_deflection)
             heading = (criterion.id, criterion.title, criterion.rule.source, Group.SERVICE, _STIFFER)
             yield Check(*heading, _deflection, (steel, criterion, chosen), cases)
+
+
+def deflection_remarks(profile: str, stages: Sequence[Stage[SteelStage]]) -> Iterator[Text]:
+    if any(stage.input.deflection.value is not None or stage.input.deflection.values for stage in stages):
+        yield _TYPED.fill(name=profile)
+    yield from (_LAX.fill(limit=limit) for limit in _lax_limits(stages))
+
+
+def _lax_limits(stages: Sequence[Stage[SteelStage]]) -> list[int]:
+    """Those that DB SE does not allow, and so cannot be cited for."""
+    asked = (stage.input.deflection for stage in stages)
+    return sorted({given.limit for given in asked if given.required and given.limit < cte.LAXEST_RATIO})
 
 
 def _cases(
@@ -135,7 +165,7 @@ def _deflection(s: Sheet, case: ServiceCase, steel: Steel, criterion: Criterion,
     else:
         span, value = stage.datum(given.span or stage.length, "L_f", M, _SPAN), _as_given(s, case)
         if chosen:
-            raise MissingData(_NO_PROFILE)
+            raise MissingData(_NO_PROFILE.fill(name=steel.profile.name))
     if value < 0:
         value = s.step(arithmetic.magnitude, value, symbol="f_abs")
     ratio = (
@@ -149,6 +179,10 @@ def _deflection(s: Sheet, case: ServiceCase, steel: Steel, criterion: Criterion,
 def _as_given(s: Sheet, case: ServiceCase) -> float:
     stage, data = case.stage, case.stage.input
     if case.combination:
+        for action, forces in data.loads.items():
+            in_service = stage.actions[action].type not in ("accidental", "seismic")
+            if forces.My and in_service and action not in data.deflection.values:
+                raise MissingData(_LEFT_OUT.fill(action=action))
         rows = [
             (
                 term.first_plane,

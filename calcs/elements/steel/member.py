@@ -12,7 +12,7 @@ from calcs.elements.members.shapes import SteelShape
 from calcs.elements.members.stage import Stage
 from calcs.elements.members.summary import beam_summaries, loading_facts
 from calcs.elements.results import ElementResult, Fact, Kind
-from calcs.elements.steel.deflection import deflection_checks
+from calcs.elements.steel.deflection import deflection_checks, deflection_remarks
 from calcs.elements.steel.resistance import section_checks
 from calcs.elements.steel.section import Steel, SteelCase, properties
 from calcs.elements.steel.stability import stability_checks
@@ -151,7 +151,7 @@ def _result(
         member.materials,
         Takeoff(structural_steel=STEEL_DENSITY * area * member.overall_length),
         facts,
-        tuple(remarks),
+        (*remarks, *deflection_remarks(shape.name, stages)),
         member.notes,
         extra={"beams": [beam.as_results() for beam in beams]} if beams else {},
     )

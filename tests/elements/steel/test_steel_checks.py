@@ -231,3 +231,29 @@ def test_a_series_that_cannot_pass_says_why():
 
 def test_a_given_deflection_cannot_vouch_for_a_chosen_profile():
     assert steel("IPE", forces={"My": 20}, deflection={"value": 1}).having("not_verified") == {"deflection"}
+
+
+def test_a_given_deflection_is_said_to_belong_to_one_profile():
+    keys = {"forces": {"My": 20}, "deflection": {"value": 1}}
+    chosen = steel("IPE", **keys)
+    name, reason = chosen.design["profile"], chosen["deflection"].reason.say("en")
+    assert name in reason
+    assert "anejo size" in reason
+    assert f"must be that of the {name}" in steel(name, **keys).remarks
+    assert "must be that of" not in steel(spans=[4]).remarks
+
+
+def test_deflections_by_action_must_cover_every_action_that_bends():
+    loads = {"G": {"My": 10}, "Q": {"My": 50}, "W": {"N": 5}}
+    partial = steel(loads=loads, deflection={"values": {"G": 3}})
+    assert partial.having("not_verified") == {"deflection", "deflection.comfort", "deflection.appearance"}
+    assert steel(loads=loads, deflection={"values": {"G": 3, "Q": 0}}).status == "pass"
+
+
+def test_a_limit_laxer_than_the_code_is_not_cited_to_it():
+    lax, usual = (steel(forces={"My": 10}, deflection={"value": 9, "limit": k}) for k in (100, 300))
+    assert usual["deflection"].source.number == "4.3.3.1"
+    assert lax["deflection"].source.origin == "practice"
+    assert lax["deflection"].capacity == close(0.04)
+    assert "L/100" in lax.remarks
+    assert "laxer" not in usual.remarks
