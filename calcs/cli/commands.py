@@ -100,8 +100,11 @@ def _calculated(path: Path, progress: Progress) -> "Results":
 
     project = load(path)
     elements = (project.footings, project.beams, project.steel_members, project.concrete_members)
-    progress.begin("Calculating", sum(map(len, elements)))
-    return calculate(project, progress.advance)
+    return calculate(
+        project,
+        progress.counter("Calculating", sum(map(len, elements))),
+        progress.counter("Sizing", len(project.footings)),
+    )
 
 
 def _status(results: "Results") -> Exit:

@@ -1,6 +1,7 @@
 """Progress on standard error, shown only once the work turns out to be long."""
 
 import sys
+from collections.abc import Callable
 from threading import Event, Thread
 from typing import Self
 
@@ -30,6 +31,16 @@ class Progress:
     def advance(self, finished: str) -> None:
         self._done += 1
         self._last = one_line(finished)[:30]
+
+    def counter(self, stage: str, total: int) -> Callable[[str], None]:
+        """Like `advance`, but the stage begins with its first call."""
+
+        def advance(finished: str) -> None:
+            if self._stage != stage:
+                self.begin(stage, total)
+            self.advance(finished)
+
+        return advance
 
     def _log(self) -> None:
         told = ""

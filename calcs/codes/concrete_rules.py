@@ -86,6 +86,7 @@ class Clauses(NamedTuple):
     bending: Source
     shear: Source
     stirrups: Source
+    struts: Source
     stirrup_layout: Source
     minimum_steel: Source
     least_spacing: Source

@@ -4,6 +4,7 @@ import gc
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 
 from calcs.elements.concrete.member import concrete_members
 from calcs.elements.foundations import foundations
@@ -14,7 +15,7 @@ from calcs.project.model.project import Project
 
 Calculator = Callable[[Project, Combinations], Iterator[ElementResult]]
 
-CALCULATORS: tuple[Calculator, ...] = (foundations, steel_members, concrete_members)
+CALCULATORS: tuple[Calculator, ...] = (steel_members, concrete_members)
 
 
 @contextmanager
@@ -31,11 +32,16 @@ def _rare_collections() -> Iterator[None]:
 
 
 @_rare_collections()
-def calculate(project: Project, on_element: Callable[[str], None] | None = None) -> Results:
-    """Check every element. `on_element` is told each id as it is finished."""
+def calculate(
+    project: Project,
+    on_element: Callable[[str], None] | None = None,
+    on_sized: Callable[[str], None] | None = None,
+) -> Results:
+    """Check every element. `on_sized` is told each footing as it is first sized; `on_element`, each result."""
     combinations = combine(project.actions)
     elements = []
-    for calculator in CALCULATORS:
+    calculators: list[Calculator] = [partial(foundations, on_sized=on_sized), *CALCULATORS]
+    for calculator in calculators:
         for element in calculator(project, combinations):
             elements.append(element)
             if on_element:

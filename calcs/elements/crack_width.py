@@ -12,7 +12,7 @@ from calcs.trace.text import Text
 from calcs.trace.verdict import NotRequired
 
 _UNCRACKED = Text(
-    "La sección no fisura: el momento cuasipermanente ({M}) no alcanza el de fisuración ({M_cr}).",
+    "La sección no fisura: el momento casi permanente ({M}) no alcanza el de fisuración ({M_cr}).",
     "The section does not crack: the quasi-permanent moment ({M}) is below the cracking moment ({M_cr}).",
 )
 _MODULAR = Text("Coeficiente de equivalencia", "Modular ratio")

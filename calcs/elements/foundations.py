@@ -1,6 +1,6 @@
 """A project's footings and the beams between them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from calcs.elements.beams.result import beam_results
 from calcs.elements.footing.foundation import Foundation
@@ -11,7 +11,9 @@ from calcs.project.combinations import Combinations
 from calcs.project.model.project import Project
 
 
-def foundations(project: Project, combinations: Combinations) -> Iterator[ElementResult]:
+def foundations(
+    project: Project, combinations: Combinations, on_sized: Callable[[str], None] | None
+) -> Iterator[ElementResult]:
     foundation = Foundation(project, combinations)
-    yield from footing_results(foundation, Building(foundation).size())
+    yield from footing_results(foundation, Building(foundation).size(on_sized))
     yield from beam_results(foundation)

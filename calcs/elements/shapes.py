@@ -26,7 +26,7 @@ class BarLayer:
 
 @dataclass(frozen=True, slots=True)
 class ContactShape:
-    """The effective contact pressure in the ground combination where it peaks."""
+    """The effective contact pressure in the persistent ground combination where it peaks."""
 
     case: Case
     plane: tuple[float, float, float]  # p = max(0, a + b·x + c·y)
@@ -79,4 +79,5 @@ class BeamShape:
     moment: Envelope | None  # sagging is positive
     skin: Bars | None = None  # on each side face of a deep section
     hooped: Pair | None = None  # where the stirrups start and stop; None: over the clear span
+    footings: tuple[Pair, Pair] | None = None  # each one's underside and top, over the beam's soffit
     beyond: Pair = (0.0, 0.0)  # how far the main bars run past each column's axis

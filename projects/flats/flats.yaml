@@ -21,16 +21,16 @@ seismic: {ab: 0.15, importance: normal, C: 1.45}
 actions:
   G: permanent
   Q: {type: imposed, category: A}
-  V+X: wind
-  V-X: wind
-  V+Y: wind
-  V-Y: wind
+  W+X: wind
+  W-X: wind
+  W+Y: wind
+  W-Y: wind
   Ex: {type: seismic, direction: x}
   Ey: {type: seismic, direction: y}
 reactions: {file: reacciones.csv, program: anejo}
 sizing: {max_types: 4, max_beam_types: 2}
 footing_defaults:
-  column: {size: [0.35, 0.35], starters: 8Ø16}
+  column: {size: [0.4, 0.4], starters: 8Ø16}
   depth: 1.3 m
 footings:
   - {id: P1, column: {edge: [-x, -y]}}

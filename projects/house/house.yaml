@@ -21,8 +21,8 @@ actions:
   G: permanent
   Q: {type: imposed, category: A}
   Nieve: {type: snow, altitude: 800 m}
-  V+X: wind
-  V-X: wind
+  W+X: wind
+  W-X: wind
 sizing: {max_ratio: 1, min_size: 1.0}
 footing_defaults:
   column: {size: [0.3, 0.3], starters: 4Ø14}
@@ -35,8 +35,8 @@ footings:
       G: {N: 150, My: -3, Mx: -3}
       Q: {N: 34}
       Nieve: {N: 5}
-      V+X: {N: -4, Vx: 3, My: 4}
-      V-X: {N: 4, Vx: -3, My: -4}
+      W+X: {N: -4, Vx: 3, My: 4}
+      W-X: {N: 4, Vx: -3, My: -4}
   - id: P2
     at: [4, 0]
     pier: {height: 2.2 m}
@@ -44,8 +44,8 @@ footings:
       G: {N: 265, My: 0, Mx: -3}
       Q: {N: 66}
       Nieve: {N: 10}
-      V+X: {N: 0, Vx: 3, My: 4}
-      V-X: {N: 0, Vx: -3, My: -4}
+      W+X: {N: 0, Vx: 3, My: 4}
+      W-X: {N: 0, Vx: -3, My: -4}
   - id: P3
     at: [8, 0]
     pier: {height: 2.5 m}
@@ -53,8 +53,8 @@ footings:
       G: {N: 150, My: 3, Mx: -3}
       Q: {N: 34}
       Nieve: {N: 5}
-      V+X: {N: 4, Vx: 3, My: 4}
-      V-X: {N: -4, Vx: -3, My: -4}
+      W+X: {N: 4, Vx: 3, My: 4}
+      W-X: {N: -4, Vx: -3, My: -4}
   - id: P4
     at: [0, 4.2]
     pier: {height: 1.9 m}
@@ -62,8 +62,8 @@ footings:
       G: {N: 160, My: -3, Mx: 3}
       Q: {N: 34}
       Nieve: {N: 5}
-      V+X: {N: -4, Vx: 3, My: 4}
-      V-X: {N: 4, Vx: -3, My: -4}
+      W+X: {N: -4, Vx: 3, My: 4}
+      W-X: {N: 4, Vx: -3, My: -4}
   - id: P5
     at: [4, 4.2]
     pier: {height: 2.2 m}
@@ -71,8 +71,8 @@ footings:
       G: {N: 275, My: 0, Mx: 3}
       Q: {N: 66}
       Nieve: {N: 10}
-      V+X: {N: 0, Vx: 3, My: 4}
-      V-X: {N: 0, Vx: -3, My: -4}
+      W+X: {N: 0, Vx: 3, My: 4}
+      W-X: {N: 0, Vx: -3, My: -4}
   - id: P6
     at: [8, 4.2]
     pier: {height: 2.5 m}
@@ -80,5 +80,5 @@ footings:
       G: {N: 160, My: 3, Mx: 3}
       Q: {N: 34}
       Nieve: {N: 5}
-      V+X: {N: 4, Vx: 3, My: 4}
-      V-X: {N: -4, Vx: -3, My: -4}
+      W+X: {N: 4, Vx: 3, My: 4}
+      W-X: {N: -4, Vx: -3, My: -4}

@@ -15,10 +15,10 @@ actions:
   G: permanent
   Uso: {type: imposed, category: G}
   Nieve: {type: snow, altitude: 700 m}
-  V+X: wind
-  V-X: wind
-  V+Y: wind
-  V-Y: wind
+  W+X: wind
+  W-X: wind
+  W+Y: wind
+  W-Y: wind
 reactions:
   file: arranques.csv
   program: cype
@@ -26,10 +26,10 @@ reactions:
     Peso propio: G
     Cargas muertas: G
     Mantenimiento: Uso
-    Viento +X: V+X
-    Viento -X: V-X
-    Viento +Y: V+Y
-    Viento -Y: V-Y
+    Viento +X: W+X
+    Viento -X: W-X
+    Viento +Y: W+Y
+    Viento -Y: W-Y
 sizing: {max_ratio: 1.5, max_types: 2}
 footing_defaults:
   column:
@@ -65,7 +65,7 @@ steel_members:
   - id: Correa
     profile: IPE
     spans: [6, 6]
-    line_loads: {G: 0.45, Uso: 0.6, Nieve: 0.75, V+X: -1.1}
+    line_loads: {G: 0.45, Uso: 0.6, Nieve: 0.75, W+X: -1.1}
     buckling: {z: 2, lt: 2}
     deflection: {limit: 300}
     notes: Dos tirantillos por vano arriostran la correa.

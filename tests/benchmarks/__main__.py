@@ -1,5 +1,6 @@
 """Anejo beside its peers, and beside itself at other sizes: python -m tests.benchmarks [PART ...]"""
 
+import compileall
 import gc
 import os
 import platform
@@ -157,6 +158,7 @@ def build(folder):
 
 PARTS = {part.__name__: part for part in (step, pad, scale, site, build)}
 
+compileall.compile_dir(Path(calcs.__file__).parent, quiet=1)  # as installing it would
 print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
 print("| Work | Anejo | Beside | Ratio | Goal |\n|---|--:|--:|--:|--:|")
 for name in sys.argv[1:] or PARTS:

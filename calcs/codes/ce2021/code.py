@@ -22,6 +22,7 @@ class Ce2021(ConcreteCode):
         bending=bending.BENDING,
         shear=shear.NO_STIRRUPS,
         stirrups=shear.STIRRUPS,
+        struts=shear.strut_crushing.source,
         stirrup_layout=shear.LAYOUT,
         minimum_steel=bending.MINIMUM,
         least_spacing=bending.LEAST_SPACING,

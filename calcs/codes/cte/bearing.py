@@ -31,8 +31,8 @@ on_pier = Remark(
     "on_pier",
     DB_SE_C.clause("4.1.3", TEXT),
     Text(
-        "El pozo se comprueba en su plano de apoyo, con el peso del hormigón pobre.",
-        "The pier is checked at its own base, with the weight of the lean concrete.",
+        "El pozo se comprueba en su plano de apoyo, con el peso del hormigón pobre y sin apoyo lateral.",
+        "The pier is checked at its own base, with the weight of the lean concrete and no side support.",
     ),
 )
 resistance_factor = Table(

@@ -116,7 +116,10 @@ clay_does_not_yield = Branch(
     "clay_does_not_yield",
     DB_SE_C.clause("F.1.2.4", TEXT),
     "<=",
-    Text("la arcilla admite el cálculo elástico", "the clay may be taken as elastic"),
+    Text(
+        "la arcilla, supuesta sobreconsolidada, admite el cálculo elástico",
+        "the clay, taken as overconsolidated, may be treated as elastic",
+    ),
     Text("la arcilla no admite el cálculo elástico", "the clay may not be taken as elastic"),
 )
 

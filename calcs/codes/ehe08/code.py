@@ -25,6 +25,7 @@ class Ehe08(ConcreteCode):
         bending=bending.BENDING,
         shear=shear.NO_STIRRUPS,
         stirrups=shear.STIRRUPS,
+        struts=shear.strut_crushing.source,
         stirrup_layout=shear.LAYOUT,
         minimum_steel=bending.MINIMUM,
         least_spacing=anchorage.LEAST_SPACING,

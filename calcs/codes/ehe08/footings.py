@@ -51,7 +51,11 @@ def tie_strength(f_yd: Stress) -> Stress:
     return min(f_yd, 400)
 
 
-@formula(BENDING, "l_1", Text("Del borde a la sección S1", "From the edge to section S1"))
+@formula(
+    BENDING,
+    "l_1",
+    Text("Del borde a la sección de flexión, S1", "From the edge to the section for bending, S1"),
+)
 def reference_section(v: Length, a: Length) -> Length:
     return v + 0.15 * a
 

@@ -94,7 +94,14 @@ def layer_settlement(p: Pressure, I: Ratio, h: Length, E: Stress) -> Millimetres
     return p * I * h / E
 
 
-@formula(PRACTICE, "N_t", Text("Axil sísmico de atado", "Seismic tie force"))
+@formula(
+    PRACTICE,
+    "N_t",
+    Text(
+        "Axil de atado en zona sísmica, en toda combinación",
+        "Tie force in a seismic zone, in every combination",
+    ),
+)
 def tie_force(a_c: Ratio, N_d: Force) -> Force:
     return a_c * N_d
 

@@ -23,7 +23,10 @@ NO_FORCE = given(
     ),
 )
 
-_LOAD_OF = Text("Axil de cálculo del pilar {id}", "Design axial force of the column {id}")
+_LOAD_OF = Text(
+    "Axil del pilar {id} en esta combinación, de su tabla de cargas",
+    "Axial force of the column {id} in this combination, from its table of loads",
+)
 _SHEAR_OF = Text("Cortante del pilar {id}", "Shear of the column {id}")
 _SURPLUS_OF = Text(
     "Fuerza horizontal que {id} no resiste por sí sola, con {case}",

@@ -24,6 +24,7 @@ _THINNER = Text(
 _TITLES = {
     "bending": Text("Flexión", "Bending"),
     "shear": Text("Cortante", "Shear"),
+    "shear.struts": Text("Compresión oblicua en la cara del pilar", "Strut crushing at the column's face"),
     "tension": Text("Tracción", "Tension"),
     "compression": Text("Compresión", "Compression"),
     "minimum_steel": Text("Cuantía mínima, cara {face}", "Minimum steel, {face}"),
@@ -77,6 +78,17 @@ def shear_checks(cage: Cage) -> Iterator[Check]:
     if cases:
         yield _check(
             cage, "shear", clauses.stirrups, _STIRRUPS, strength.shear, cases=cases, group=Group.STRENGTH
+        )
+    if cage.span.strap:
+        structural = cage.span.foundation.combinations.structural
+        yield _check(
+            cage,
+            "shear.struts",
+            clauses.struts,
+            _LARGER,
+            strength.struts,
+            cases=structural,
+            group=Group.STRENGTH,
         )
     yield _check(cage, "stirrups.minimum", clauses.stirrup_layout, _STIRRUPS, detailing.least_stirrups)
     spaced = cases or detailing.beam_cases(cage)[:1]

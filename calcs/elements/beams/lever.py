@@ -77,11 +77,11 @@ def peak_moments(s: Sheet, span: Span, combination: Combination) -> dict[str, fl
     return peaks
 
 
-def peak_shear(s: Sheet, span: Span, combination: Combination, d: float) -> float:
-    """Between the footings, or one effective depth from a centred column, with no help from its footing."""
+def peak_shear(s: Sheet, span: Span, combination: Combination, d: float | None) -> float:
+    """Between the footings, or at `d` from a centred column, with no help from its footing."""
     forces = []
     for end in centred_ends(span):
         T, w, _, face = lever(s, span, end, combination)
-        section = s.step(arithmetic.excess, face, d, symbol="x_V", title=_SECTION)
+        section = s.step(arithmetic.excess, face, d, symbol="x_V", title=_SECTION) if d else face
         forces += [T, s.step(mechanics.inner_shear, T, w, section)]
     return s.step(arithmetic.magnitude, max(forces, key=abs), symbol="V_d", title=_DESIGN_SHEAR)

@@ -31,8 +31,8 @@ def takeoff(cage: Cage, leg: float) -> Takeoff:
     if cage.legs > 2:
         runs.append(BarRun(_CROSS_TIES, sets * (int(cage.legs) - 2), hoop, "hook", round(depth, 6), tail))
     plan, blinding = cage.b * span.clear, span.materials.blinding
-    # Its top is level with the top of the lower footing, and where it is deeper than one it runs on beneath.
-    top = max(end.pad.depth - end.pad.h for end in span.ends)
+    # Where it is deeper than a footing, it runs on beneath.
+    top = span.top
     beneath = sum(
         cage.b * max(top + cage.h - end.pad.depth, 0.0) * (end.inside + end.column) for end in span.ends
     )

@@ -10,7 +10,7 @@ from calcs.elements.beams.detailing import bar_leg, beam_cases
 from calcs.elements.beams.lever import centred_ends, lever, skew
 from calcs.elements.beams.quantities import hooped_lengths, takeoff
 from calcs.elements.beams.sizing import Designer
-from calcs.elements.beams.span import Cage, Span
+from calcs.elements.beams.span import Cage, End, Span
 from calcs.elements.beams.strength import compaction_load
 from calcs.elements.beams.types import build_of, merged
 from calcs.elements.footing.foundation import Foundation
@@ -20,7 +20,9 @@ from calcs.mechanics import strap_beam as mechanics
 from calcs.project.combinations import Combination
 from calcs.trace.check import run_checks
 from calcs.trace.sheet import Sheet
+from calcs.trace.step import given
 from calcs.trace.text import Text
+from calcs.trace.units import M
 from calcs.trace.verdict import Verdict
 
 _NOT_CHECKED = (
@@ -48,8 +50,9 @@ TIE = Kind(
     mark="TA",
 )
 
+_LEVEL = Text("Profundidad de la cara superior", "Depth of its top")
 _BETWEEN = Text("Une las zapatas", "Joins the footings")
-_CENTRES = Text("Centra, con los esfuerzos de su pilar,", "Centres, under its column's forces,")
+_CENTRES = Text("Zapata que centra", "Footing that it centres")
 _BARS = (
     Text("Armadura superior", "Top bars"),
     Text("Armadura inferior", "Bottom bars"),
@@ -100,6 +103,7 @@ def _cages(foundation: Foundation) -> Iterable[Cage]:
 
 def _facts(cage: Cage) -> Iterator[Fact]:
     yield _BETWEEN, ", ".join(cage.span.spec.between)
+    yield _LEVEL, given(cage.span.top, "z_v", M, _LEVEL)
     if centred := centred_ends(cage.span):
         yield _CENTRES, ", ".join(end.pad.site.id for end in centred)
     stirrups = _LEGS.fill(bars=str(cage.stirrups), legs=int(cage.legs))
@@ -135,8 +139,14 @@ def _shape(s: Sheet, cage: Cage, leg: float) -> BeamShape:
         moment,
         cage.skin,
         hooped=(leaves - first, enters + second),
+        footings=(_heights(cage, span.ends[0]), _heights(cage, span.ends[1])),
         beyond=(span.ends[0].beyond, span.ends[1].beyond),
     )
+
+
+def _heights(cage: Cage, end: End) -> tuple[float, float]:
+    underside = cage.span.top + cage.h - end.pad.depth
+    return underside, underside + end.pad.h
 
 
 def _diagrams(

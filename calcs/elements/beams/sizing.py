@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from math import ceil, inf
 
 from calcs.elements.beams import checks
@@ -35,7 +36,7 @@ class Designer:
             if self.passes(cage) or gate.known == known:
                 return cage
         section = _sections(span)[-1]
-        return Cage(span, section, *(choices[-1] for choices in _options(span, section).values()))
+        return Cage(span, section, *(choices[-1] for choices in _options(span, section[0]).values()))
 
     def passes(self, cage: Cage) -> bool:
         checks = (check for _, check in _tests(cage, beam_cases(cage)))
@@ -47,7 +48,7 @@ class Designer:
         parts = {**model.bars, "stirrups": model.stirrups}
         if span.materials != model.span.materials or section not in _sections(span):
             return None
-        if any(parts[part] not in choices for part, choices in _options(span, section).items()):
+        if any(parts[part] not in choices for part, choices in _options(span, section[0]).items()):
             return None
         cage = Cage(span, section, *parts.values())
         checks = (check for _, check in _tests(cage, _anchored_for(self._gate, cage)))
@@ -57,7 +58,7 @@ class Designer:
         """As far as the suspect combinations tell."""
         s, gate, best, least = self._sheet, self._gate, None, inf
         for section in _sections(self.span):
-            if cage := _mended(s, gate, self.span, section, _options(self.span, section), least):
+            if cage := _mended(s, gate, self.span, section, _options(self.span, section[0]), least):
                 price = cost(cage, bar_leg(s, cage, _anchored_for(gate, cage)))
                 best, least = (cage, price) if price < least else (best, least)
         return best
@@ -76,9 +77,10 @@ def _sections(span: Span) -> list[Pair]:
     return sorted(sections, key=lambda section: section[0] * section[1])
 
 
-def _options(span: Span, section: Pair) -> dict[str, list[Bars]]:
+@lru_cache(maxsize=16)
+def _options(span: Span, width: float) -> dict[str, list[Bars]]:
     """For each of top, bottom and stirrups, from the lightest up."""
-    room, options = section[0] - 2 * (span.side_cover + _HOOPS[-1]), {}
+    room, options = width - 2 * (span.side_cover + _HOOPS[-1]), {}
     for face in FACES:
         stated = getattr(span.spec.bars, face)
         gap = {

@@ -55,6 +55,9 @@ class Span:
         self.length = dist(self.start, self.end)
         x, y = self.direction = foundation.direction(spec)
         self.ends = (self._end(spec.between[0], (x, y)), self._end(spec.between[1], (-x, -y)))
+        self.top = round(
+            max(end.pad.depth - end.pad.h for end in self.ends), 9
+        )  # level with the lower footing's
         self.clear = given(max(self.length - sum(end.inside for end in self.ends), 0.0), "L_l", M, _CLEAR)
         self.side_cover = given(materials.cover.side, "c_lat", MM, _SIDE_COVER)
         self.covers = {

@@ -140,6 +140,13 @@ def shear(s: Sheet, case: BeamCase, cage: Cage) -> Comparison:
     return shear_force(s, cage, case), capacity
 
 
+def struts(s: Sheet, case: Combination, cage: Cage) -> Comparison:
+    """At the column's face."""
+    span, section = cage.span, section_of(s, cage, sheared_face(s, cage, case))
+    _, crushing = span.code.web_resistances(s, strengths(s, span, case), section, stirrup_area(s, cage), None)
+    return peak_shear(s, span, case, None), crushing
+
+
 @shared
 def bar_spacing(s: Sheet, cage: Cage, face: str) -> float:
     arguments = (cage.b, cage.span.side_cover, cage.hoop, cage.diameter[face], cage.count[face])

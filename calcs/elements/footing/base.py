@@ -32,6 +32,7 @@ _WEIGHT = Text(
 )
 _UPLIFT = Text("Subpresión", "Water uplift")
 _NET_WEIGHT = Text("Peso menos subpresión", "Weight less uplift")
+_OF_STRAPS = Text("Suma de las fuerzas de las vigas", "Sum of the forces of the beams")
 _STRAPPED = Text("Axil con las fuerzas de las vigas centradoras", "Axial force with those of the strap beams")
 _NET_UPLIFT = Text(
     "La carga vertical en la base no es de compresión (V′ = {V}): la zapata se levanta.",
@@ -134,7 +135,7 @@ def _with_straps(
         if relief or site in strap.centred or k * force > 0
     ]
     if acting:
-        added = s.total(arithmetic.weighted, [row[1:] for row in acting], symbol="DeltaN")
+        added = s.total(arithmetic.weighted, [row[1:] for row in acting], symbol="DeltaN", title=_OF_STRAPS)
         N = s.step(arithmetic.plus, N, added, symbol="N_v", title=_STRAPPED)
     left = list(moments)
     for axis, sub in enumerate(MOMENT_OF_PLANE):

@@ -35,11 +35,15 @@ class Foundation:
     def __init__(self, project: Project, combinations: Combinations) -> None:
         self.project, self.combinations = project, combinations
         self.code = concrete_code(project.code)
+        self.seismic = project.seismic is not None or any(
+            action.type == "seismic" for action in project.actions.values()
+        )
         soils: dict[Ground, Soil] = {}
         self.sites: dict[str, Site] = {}
         for spec in project.footings:
             soil = soils.get(spec.ground) or soils.setdefault(spec.ground, Soil(spec.ground))
             self.sites[spec.id] = Site(spec, soil, self)
+        self.has_offsets = any(site.lean(0) or site.lean(1) for site in self.sites.values())
         self.positions = {spec.id: spec.at for spec in project.footings if spec.at is not None}
         self.beams_at: dict[str, list[Beam]] = {id: [] for id in self.sites}
         self.straps: dict[str, Strap] = {}

@@ -62,8 +62,8 @@ def layout_checks(pad: Pad) -> Iterator[Check]:
     foundation = pad.site.foundation
     if foundation.near(pad.site.id):
         yield overlap_check(pad)
-    seismic = foundation.project.seismic
-    if seismic or any(action.type == "seismic" for action in foundation.project.actions.values()):
+    if foundation.seismic:
+        seismic = foundation.project.seismic
         yield Check("ties", _TIES, ncse02.TIES, Group.DETAILING, _ADD_TIES, _ties, (pad, seismic))
 
 

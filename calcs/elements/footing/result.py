@@ -28,8 +28,8 @@ from calcs.trace.text import Text
 from calcs.trace.verdict import Status, Verdict
 
 _GOVERNS = {
-    "plan": Text("La planta la determina: {cause}.", "The plan is governed by: {cause}."),
-    "thickness": Text("El canto lo determina: {cause}.", "The thickness is governed by: {cause}."),
+    "plan": Text("Condiciona la planta: {cause}.", "The plan is governed by: {cause}."),
+    "thickness": Text("Condiciona el canto: {cause}.", "The thickness is governed by: {cause}."),
 }
 _CAUSES = {
     "cost": Text("el coste de la armadura", "the cost of the steel"),
@@ -152,7 +152,7 @@ def _contact_shape(s: Sheet, pad: Pad) -> ContactShape | None:
             continue
     if not found:
         return None
-    contact, combination = max(found, key=lambda pair: pair[0].peak)
+    contact, combination = max(found, key=lambda pair: (not pair[1].extraordinary, pair[0].peak))
     (x, y), (e_x, e_y) = pad.sides, contact.e
     area = polygons.positive_part(polygons.rectangle(-x / 2, x / 2, -y / 2, y / 2), contact.plane)
     return ContactShape(
@@ -194,6 +194,8 @@ def _facts(pad: Pad, layers: tuple[BarLayer, ...]) -> Iterator[Fact]:
     site = pad.site
     if site.spec.column.profile:
         yield _PROFILE, site.spec.column.profile
+    if site.foundation.has_offsets:
+        yield from ((offset.title, offset) for offset in pad.offset if offset.title)
     if under := site.soil.stratum_at(pad.base_depth):
         yield _BEARS_ON, under.name
     for layer in layers:

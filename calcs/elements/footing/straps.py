@@ -29,7 +29,8 @@ _MIDWAY = Text(
     "From the centre of {id} to the middle of the beam, along {axis}",
 )
 _JOINT = Text(
-    "Fuerza de la viga {id}, resuelta con las demás", "Force of the beam {id}, solved with the others"
+    "Fuerza de la viga {id}, del sistema que forman las leyes de la palanca de las vigas que concurren",
+    "Force of the beam {id}, from the lever rules of the beams that meet, solved together",
 )
 _OTHER = Text("Momento del pilar en la base de {id}", "Column moment at the base of {id}")
 _UNBALANCED = Text("Momento que ha de centrar la viga {id}", "Moment for the beam {id} to centre")
@@ -123,11 +124,15 @@ def strap_shares(s: Sheet, strap: Strap, pad: Pad, combination: Combination) -> 
             statics.force_elsewhere,
             force,
             symbol=f"DeltaR_{strap.mark},{pad.site.marks[term.action]}",
-            title=_SHARE.fill(id=strap.beam.id, action=term.action),
+            title=_SHARE.fill(id=strap.beam.id, action=_spoken(alone(combination, term))),
         )
         for term, force in shares.items()
         if force
     ]
+
+
+def _spoken(combination: Combination) -> Text:
+    return Text(combination.label("es"), combination.label("en"))
 
 
 def strap_context(site: Site) -> tuple[tuple[float, ...], ...]:

@@ -85,7 +85,11 @@ def _casting(context: Context, element: ElementResult) -> list[Row]:
     base = say("fondo contra el terreno", "underside against the ground")
     if own.blinding:
         thickness = say.amount(own.blinding, MM)
-        base = say("sobre {h} de hormigón de limpieza", "on {h} of blinding", h=thickness)
+        base = say(
+            "sobre {h} de hormigón de limpieza, salvo en pozos",
+            "on {h} of blinding, except on piers",
+            h=thickness,
+        )
     sides = (
         say("laterales encofrados", "sides in formwork")
         if own.formwork

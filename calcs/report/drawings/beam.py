@@ -97,8 +97,10 @@ def _elevation(shape: BeamShape, view: Sketch) -> Sketch:
     length, h, (leaves, enters) = dist(shape.start, shape.end), shape.depth, shape.clear
     (low, high), first, last = _levels(shape), -shape.beyond[0], length + shape.beyond[1]
     view.box(pens.BEAM, Box(first - view.mm(1), 0, last + view.mm(1), h))
-    for outer, face in ((first - view.mm(3), leaves), (last + view.mm(3), enters)):
-        under, over = -view.mm(1.5), h + view.mm(1.5)
+    heights = shape.footings or ((0.0, h), (0.0, h))
+    for (outer, face), (under, over) in zip(
+        ((first - view.mm(3), leaves), (last + view.mm(3), enters)), heights, strict=True
+    ):
         view.line(pens.HIDDEN, (outer, under), (face, under), (face, over), (outer, over))
     start, end = shape.hooped or shape.clear
     places = _spread(start, end, ceil((end - start) / (shape.stirrups.spacing or length) - 1e-9) + 1)

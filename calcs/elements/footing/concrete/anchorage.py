@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from calcs.codes.ce2021 import footings as ce
 from calcs.codes.ehe08 import footings as ehe
+from calcs.codes.members import member_code
 from calcs.codes.practice import concrete as practice
 from calcs.elements.footing.concrete.bending import Need, needs, require_top_bars, spread_evenly, strengths
 from calcs.elements.footing.concrete.mat import (
@@ -72,7 +73,10 @@ def _inner_sections(s: Sheet, level: Level, x_3: float, l: float) -> list[tuple[
     for k in _STATIONS:
         x = s.step(practice.between_sections, x_3, k, l)
         sections.append((x, _room(s, level, x)))
-        if sections[-1][1] >= _basic_length(s, level):
+        if (
+            sections[-1][1]
+            >= _basic_length(s, level) + 10 * level.diameter * level.pad.site.foundation.seismic
+        ):
             break
     return sections
 
@@ -131,10 +135,13 @@ def _lengths(s: Sheet, layer: Layer, combination: Combination, kind: End) -> lis
     code = level.pad.site.code
     rule = code.hooked_anchorage if kind == "hook" else code.net_anchorage
     basic, placed = _basic_length(s, level), steel_area(s, layer)
-    return [
-        (s.step(rule, basic, pull.area, placed, level.diameter, sub=level.sub), pull.room)
-        for pull in _pulls(s, level, combination, kind == "leg")
-    ]
+    lengths = []
+    for pull in _pulls(s, level, combination, kind == "leg"):
+        needed = s.step(rule, basic, pull.area, placed, level.diameter, sub=level.sub)
+        if combination.situation == "seismic":
+            needed = s.step(member_code(code.name).seismic_anchorage, needed, level.diameter, sub=level.sub)
+        lengths.append((needed, pull.room))
+    return lengths
 
 
 @shared

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from calcs.codes.members import member_code
 from calcs.codes.practice import concrete as practice
 from calcs.elements.footing.column import column_forces
 from calcs.elements.footing.concrete.bending import strengths
@@ -60,7 +61,12 @@ def room(s: Sheet, _: None, mat: Mat) -> Comparison:
     site = mat.pad.site
     bars = dowels(s, site)
     assert bars is not None
-    return bars.length or site.code.anchorage_length(s, site.grades, bars.diameter, True), _room(s, mat)
+    if bars.length:
+        return bars.length, _room(s, mat)
+    length = site.code.anchorage_length(s, site.grades, bars.diameter, True)
+    if site.foundation.seismic:
+        length = s.step(member_code(site.code.name).seismic_anchorage, length, bars.diameter)
+    return length, _room(s, mat)
 
 
 def _pull(s: Sheet, combination: Combination, mat: Mat) -> tuple[Dowels, float, float, float]:

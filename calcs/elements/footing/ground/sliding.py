@@ -17,8 +17,9 @@ from calcs.project.model.base import Pair
 from calcs.trace.check import Check, Comparison, Group
 from calcs.trace.sheet import Sheet, shared
 from calcs.trace.source import PRACTICE
-from calcs.trace.step import constant
+from calcs.trace.step import constant, given
 from calcs.trace.text import Text
+from calcs.trace.units import DEG, KN
 from calcs.trace.verdict import MissingData, NotRequired, Verdict
 
 PARALLEL = 0.5  # beams less than 30° apart hold a footing in one direction only
@@ -42,7 +43,8 @@ _NO_FRICTION = Text(
     "layer's phi.",
 )
 _NO_FORCE = Text("No hay fuerza horizontal.", "There is no horizontal force.")
-_OF_MEMBER = Text("Resistencia al deslizamiento de {id}", "Sliding resistance of {id}")
+_BY_FRICTION = Text("Rozamiento de {id}, con su V′", "Friction of {id}, under its own V′")
+_BY_ADHESION = Text("Adherencia de {id}: c_u·B*·L*", "Adhesion of {id}: c_u·B*·L*")
 _GROUP_FORCE = by_axis(
     "Fuerza horizontal del conjunto según {axis}", "Horizontal force of the group along {axis}"
 )
@@ -61,6 +63,7 @@ class Share(NamedTuple):
 
     H: Pair
     resistance: float | None  # None without friction data
+    V: float
 
 
 def sliding_checks(pad: Pad, linked: bool = True) -> Iterator[Check]:
@@ -190,14 +193,27 @@ def _shares(foundation: Foundation, id: str, undrained: bool) -> dict[Combinatio
     def work() -> dict[Combination, Share]:
         s, pad, shares = Sheet(), foundation.pads[id], {}
         for combination in foundation.combinations.ground:
+            V = 0.0
             try:
+                V = base_forces(s, pad, combination, True, bool(pad.site.straps)).V
                 resistance = _resistance(s, pad, combination, undrained)
             except (Verdict, ArithmeticError):
                 resistance = 0.0  # its own bearing check reports the loss of equilibrium
-            shares[combination] = Share(column_forces(s, pad.site, combination).V, resistance)
+            shares[combination] = Share(column_forces(s, pad.site, combination).V, resistance, V)
         return shares
 
     return foundation.known(id, ("sliding", undrained), work)
+
+
+def _member(s: Sheet, pad: Pad, share: Share, undrained: bool) -> float:
+    """A footing's resistance in one line, with the figures that it comes from."""
+    number, R, delta = pad.site.number, share.resistance or 0.0, _friction(s.silent, pad)
+    if delta is None or not R or (undrained and _has_cu(pad)):
+        return s.read(
+            statics.force_elsewhere, R, symbol=f"R_{number}", title=_BY_ADHESION.fill(id=pad.site.id)
+        )
+    V, angle = given(max(share.V, 0.0), f"V'_{number}", KN, None), given(delta, f"delta'_{number}", DEG, None)
+    return s.step(cte.friction_force, V, angle, sub=str(number), title=_BY_FRICTION.fill(id=pad.site.id))
 
 
 def in_group(
@@ -223,16 +239,8 @@ def in_group(
             practice.group_sum, sum(known.values()), symbol="SigmaR", title=cte.group_resistance.title
         )
     else:
-        rows = [
-            (
-                s.read(
-                    statics.force_elsewhere,
-                    R,
-                    symbol=f"R_{foundation.sites[id].number}",
-                    title=_OF_MEMBER.fill(id=id),
-                ),
-            )
-            for id, R in known.items()
-        ]
-        total = s.total(cte.group_resistance, rows)
+        pads = sorted((foundation.pads[id] for id in group), key=lambda pad: pad.site.number)
+        total = s.total(
+            cte.group_resistance, [(_member(s, pad, shares[pad.site.id], undrained),) for pad in pads]
+        )
     return force, _factored(s, combination, total)

@@ -1,11 +1,11 @@
 """Sizing every footing of a project, each among its neighbours."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from calcs.elements.footing.foundation import Foundation
 from calcs.elements.footing.ground.sliding import in_group, sliding_checks
 from calcs.elements.footing.pad import Pad, Site
-from calcs.elements.footing.sizing.choice import as_stated, closest_design, is_settled, passing_design
+from calcs.elements.footing.sizing.choice import as_stated, closest_design, is_settled, type_design
 from calcs.elements.footing.sizing.design import Design
 from calcs.elements.footing.sizing.gate import Gate, load_of
 from calcs.elements.footing.sizing.search import ground_checks, mendable_checks, surroundings_checks
@@ -24,7 +24,7 @@ class Building:
         self.standing_alone: set[str] = set()  # linked footings that must resist their own sliding
         self.alike: dict[str, tuple[Site, ...]] = {}  # those sized as one type
 
-    def size(self) -> dict[str, Design]:
+    def size(self, on_sized: Callable[[str], None] | None) -> dict[str, Design]:
         foundation = self.foundation
         sites = list(foundation.sites.values())
         for site in sites:
@@ -43,6 +43,8 @@ class Building:
         )
         for site in free:
             self._resize(site)
+            if on_sized:
+                on_sized(site.id)
         for site in free:
             if self.designs[site.id].is_stale(site):
                 self._resize(site)
@@ -73,7 +75,10 @@ class Building:
         gate = Gate()
         for site in sites:
             gate.learn(self.gates[site.id])
-        design = passing_design(sites, gate, self.standing_alone)
+        # The dearest of each arrangement of straps is the likeliest to govern.
+        by_cost = sorted(sites, key=lambda site: self.designs[site.id].cost / len(self.designs[site.id].mats))
+        leaders = {tuple(map(bool, site.centred_by)): site for site in by_cost}
+        design = type_design(sites, list(leaders.values()), gate, self.standing_alone)
         if design:
             self._keep(design)
             self.alike |= {site.id: sites for site in sites}

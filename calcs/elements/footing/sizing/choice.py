@@ -28,12 +28,24 @@ def as_stated(site: Site) -> Design:
     )
 
 
-def passing_design(sites: Sequence[Site], gate: Gate, standing_alone: set[str]) -> Design | None:
-    search = Search(sites, gate, standing_alone)
-    design = search.cheapest()
-    if design:
-        _explain(search, design)
-    return design
+def type_design(
+    sites: Sequence[Site], leaders: list[Site], gate: Gate, standing_alone: set[str]
+) -> Design | None:
+    """Size the `leaders`, then try that on all; any footing that it fails joins them."""
+    whole = Search(sites, gate, standing_alone)
+    while True:
+        search = Search(leaders, gate, standing_alone)
+        search.grid = whole.grid
+        if (found := search.cheapest()) is None:
+            return None
+        pad = found.mats[0].pad
+        if design := whole.design_at((float(pad.sides[0]), float(pad.sides[1])), float(pad.h)):
+            _explain(whole, design)
+            return design
+        assert gate.last is not None
+        leaders = list(sites) if gate.last.site in leaders else [*leaders, gate.last.site]
+        if len(search.sites) == len(sites):
+            return None
 
 
 def closest_design(site: Site, gate: Gate, standing_alone: set[str]) -> Design:

@@ -17,6 +17,7 @@ _WORST_WHEN_LIGHT = ("sliding", "overturning", "uplift", "pull_out")
 
 class Obstacle(NamedTuple):
     check: Check
+    site: Site
     utilisation: float  # infinite where there are no figures
     conclusive: bool  # False where the method merely does not reach the candidate
 
@@ -84,7 +85,7 @@ class Gate:
         if load <= LIMIT or load <= self.relaxed.get(check.id, LIMIT):
             return None
         self.offenders.setdefault(site.id, set()).add(check.id)
-        self.last = Obstacle(check, load, not isinstance(outcome, OutsideMethod))
+        self.last = Obstacle(check, site, load, not isinstance(outcome, OutsideMethod))
         return self.last
 
     def _guess(self, site: Site, id: str, cases: Cases) -> Combination:

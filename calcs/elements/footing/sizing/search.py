@@ -86,6 +86,9 @@ class Search:
             self._advance(progress)
         return None
 
+    def design_at(self, size: Pair, h: float) -> Design | None:
+        return next((design for _, design in self._candidate(size, h) if design), None)
+
     def roughly(self) -> "Search":
         return Search(self.sites, self.gate, self.standing_alone, coarse=True)
 
