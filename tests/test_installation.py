@@ -17,7 +17,7 @@ def test_the_wheel_builds_every_format_away_from_the_checkout(tmp_path, monkeypa
     with zipfile.ZipFile(tmp_path / build_wheel(str(tmp_path))) as wheel:
         wheel.extractall(tmp_path / "installed")
     shutil.copy(ROOT / "tests" / "cases" / "sand-rigid.yaml", tmp_path)
-    script = "import calcs; print(calcs.__file__); calcs.build(calcs.calculate(calcs.load('sand-rigid.yaml')), 'out')"
+    script = "import calcs as c; print(c.__file__); c.build(c.calculate(c.load('sand-rigid.yaml')), 'out')"
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
     run = subprocess.run(
         [sys.executable, "-c", script], cwd=tmp_path, env=environment, capture_output=True, text=True

@@ -37,7 +37,7 @@ def calculate(
     on_element: Callable[[str], None] | None = None,
     on_sized: Callable[[str], None] | None = None,
 ) -> Results:
-    """Check every element. `on_sized` is told each footing as it is first sized; `on_element`, each result."""
+    """Check every element. `on_sized` is told each footing first sized; `on_element`, each result."""
     combinations = combine(project.actions)
     elements = []
     calculators: list[Calculator] = [partial(foundations, on_sized=on_sized), *CALCULATORS]

@@ -122,7 +122,7 @@ def _section(shape: ConcreteShape, language: str) -> Sketch:
     view.dimension((0, 0), (b, 0), -6.5)
     view.dimension((0, 0), (0, h), 5)
     ends = _ENDS.fill(anchorage=length_text(shape.anchorage, language), lap=length_text(shape.lap, language))
-    notation.key(view, [], [ends.say(language)])
+    notation.key(view, [], [ends.say(language)] if shape.anchorage else [])
     return view
 
 

@@ -224,7 +224,7 @@ def test_shear_with_stirrups(code, G, status):
 def test_legs_that_the_shear_counts_on_are_stated():
     strap = party_wall(section=(0.7, 0.6))["AB"]
     assert strap.shape.legs == 3
-    said = [value if isinstance(value, str) else value.say("en") for _, value in strap.element.facts]
+    said = [value.say("en") if hasattr(value, "say") else str(value) for _, value in strap.element.facts]
     assert any("3 legs" in text for text in said)
 
 
