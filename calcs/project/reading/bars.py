@@ -14,12 +14,28 @@ _BARS = re.compile(
     r"(?:(?P<count>[0-9]+) *|[ec] *)?(?:[øφϕ⌀∅ɸф]|fi|phi|d|r) *(?P<diameter>[0-9]+) *(?:mm)?"
     r"(?: *(?:c\.? */|c\.?|/|@|a|cada) *(?P<spacing>[.,]?[0-9].*))?"
 )
+_STEP = r"[0-9]{1,3}(?:[.,][0-9]+)? *(?:[cm]?m\b)?"
+_HIDDEN_SPACING = re.compile(
+    rf"[# ]*(?:(?:c\.? */|c\.?|/|@|a|cada|de) *(?=[.,]?[0-9]))?{_STEP} *[x×*/] *{_STEP}(?![0-9/])"
+    r"|[# ]*(?:[øφϕ⌀∅] *[0-9]+ *)?(?:c\.? */|c\.?|/|@|a|cada) *[.,]?[0-9]"
+    rf"|[# ]*[.,]?{_STEP} *(?:$|[(#]|[.,;](?![0-9])|(?:en )?(?:amb[ao]s|las dos)|inf|sup|both|each way)"
+)
+
+
+def hides_spacing(text: str, comment: str) -> bool:
+    """`Ø12 # 20x20`: on a Spanish drawing # is the sign of a mesh, and YAML takes it for a comment."""
+    found = _BARS.fullmatch(text.lower()) if len(text) <= QUANTITY_LENGTH else None
+    if not found or found["spacing"] or found["count"] not in (None, "1"):
+        return False
+    return bool(_HIDDEN_SPACING.match(comment.lower()))
 
 
 def read_bars(text: str, thousands_marks: str = ".") -> Bars:
     lower = text.lower()
     if lower == "auto":
         return Bars()
+    if not text:
+        raise ValueError("it has no value. Write 8Ø16, Ø12c/20, Ø16 or auto, with no # before it.")
     found = _BARS.fullmatch(lower) if len(text) <= QUANTITY_LENGTH else None
     if not found:
         raise ValueError(

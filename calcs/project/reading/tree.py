@@ -9,10 +9,16 @@ import yaml
 
 from calcs.project import limits
 from calcs.project.errors import Problem, ProjectError, quoted
+from calcs.project.reading.bars import hides_spacing
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NUMBERED = re.compile(" #[0-9]")
+_COMMENT = re.compile(r"([ \t]+)#(.{0,80})")
+_BAR_KEYS = ("bars", "starters")
 _CUT = "' #' starts a comment, which cuts this text short. Quote the text, or put a space after the #."
+_MESH = (
+    "'#' starts a comment, so the spacing after it would be lost. Write it without the #, as Ø12c/20; "
+    "if it is only a comment, start it with a word."
+)
 Span = tuple[int, int]  # of characters in the text
 
 
@@ -101,8 +107,8 @@ class _Builder:
             if event.anchor or event.tag:
                 self._refuse_tag(event, line)
                 self.anchors[event.anchor] = scalar, 1, 0
-            if not event.style and scalar[:1].isalpha() and _NUMBERED.match(self.text, span[1]):
-                self._refuse(line, _CUT)
+            if not event.style and (comment := _COMMENT.match(self.text, span[1])):
+                self._refuse_cut(scalar, comment[1], comment[2])
             self._count(1, line)
             self._add(scalar, span, line)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
@@ -133,6 +139,14 @@ class _Builder:
         if len(self.problems) >= limits.PROBLEMS:
             raise self._stop(line, cause)
         self.problems.append(Problem(self.file, line, self.field(), cause))
+
+    def _refuse_cut(self, scalar: Scalar, gap: str, comment: str) -> None:
+        """A # that was meant as part of the value."""
+        if any(outer.key and outer.key.lower() in _BAR_KEYS for outer in self.open):
+            if hides_spacing(scalar, comment):
+                self._refuse(scalar.line, _MESH)
+        elif scalar[:1].isalpha() and gap == " " and comment[:1].isdigit():
+            self._refuse(scalar.line, _CUT)
 
     def _refuse_tag(self, event: Any, line: int) -> None:
         if event.tag and not re.fullmatch("tag:yaml.org,2002:(str|int|float|bool|map|seq)", event.tag):
