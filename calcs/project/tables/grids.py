@@ -21,6 +21,13 @@ _ASSIGNMENT = re.compile(r'(?<!\S)(\w+)=("[^"]*"|\S*)')
 class Numeric(str):
     """A cell that a workbook holds as a number, so that its point is a decimal point."""
 
+    __slots__ = ("format",)
+    format: str  # which may show a unit that the value does not hold
+
+
+class Uncalculated(str):
+    """A formula that was saved without its value. Taken as blank, it would pass for zero."""
+
     __slots__ = ()
 
 
@@ -145,21 +152,20 @@ def _sheets(data: bytes, file: str, wanted: str | None) -> list[Grid]:
         raise _refusal(file, "this is not a readable XLSX workbook. Save it again as XLSX or CSV.") from error
 
 
-def _values(sheet: Any) -> Any:
+def _cells(sheet: Any, values_only: bool) -> Any:
     sheet.reset_dimensions()  # some programs state a smaller range than they write
-    return sheet.iter_rows(values_only=True, max_col=limits.TABLE_COLUMNS)
+    return sheet.iter_rows(values_only=values_only, max_col=limits.TABLE_COLUMNS)
 
 
 def _rows(sheet: Any, formulas: Any, file: str) -> list[Row]:
     rows = []
-    both = zip(_values(sheet), _values(formulas) if formulas else repeat(None), strict=False)
-    for line, (values, sources) in enumerate(both, 1):
-        # A formula that was never calculated shows as its text, and is refused: blank, it might be zero.
-        if sources:
-            values = [s if v is None else v for v, s in zip(values, sources, strict=True)]
-        if values.count(None) < len(values) and any(
-            cells := ["" if value is None else _cell(value) for value in values]
-        ):
+    both = zip(_cells(sheet, False), _cells(formulas, True) if formulas else repeat(None), strict=False)
+    for line, (saved, sources) in enumerate(both, 1):
+        cells = ["" if cell.value is None else _cell(cell) for cell in saved]
+        for place, source in enumerate(sources or ()):
+            if source is not None and saved[place].value is None:
+                cells[place] = Uncalculated(getattr(source, "text", source))
+        if any(cells):
             if line > limits.TABLE_ROWS:
                 raise _too_long(file)
             rows.append(Row(line, cells))
@@ -167,7 +173,10 @@ def _rows(sheet: Any, formulas: Any, file: str) -> list[Row]:
     return [Row(row.line, row.cells[:width]) for row in rows]
 
 
-def _cell(value: object) -> str:
+def _cell(cell: Any) -> str:
+    value = cell.value
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return Numeric(f"{value:.15g}")  # the digits that a spreadsheet keeps
+        number = Numeric(f"{value:.15g}")  # the digits that a spreadsheet keeps
+        number.format = cell.number_format
+        return number
     return _clean(tidy(str(value)))

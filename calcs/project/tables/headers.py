@@ -9,7 +9,7 @@ from functools import lru_cache
 from calcs.project.errors import listed, quoted
 from calcs.project.model.fields import KILONEWTON_METRES, KILONEWTONS
 from calcs.project.model.foundations import COORDINATES
-from calcs.project.reading.units import unit_factor
+from calcs.project.reading.units import FORCE, LENGTH, unit_factor
 from calcs.project.tables.grids import Row
 from calcs.project.tables.layouts import FORCES, Layout
 
@@ -144,15 +144,27 @@ def faults(header: Header) -> list[str]:
 def column_units(header: Header, layout: Layout, stated: str) -> dict[str, str]:
     """The unit of each numeric column: the header's, else that of `reactions.units`."""
     force, _, length = (part.strip() for part in stated.partition(","))
-    if stated and not (force and length):
-        raise ValueError(f"reactions.units is {quoted(stated)}. Give a force and a length, such as 'kN, m'.")
+    if stated:
+        try:
+            unit_factor(force, FORCE)
+            unit_factor(length, LENGTH)
+        except ValueError:
+            raise ValueError(
+                f"reactions.units is {quoted(stated)}. Give a force and a length, such as 'kN, m'."
+            ) from None
     bare = not layout.strict and all(
         _factor(header, role, unit) == 1 for role, unit in header.units.items() if unit and role in FORCES
     )
     units = {}
     for role, unit in header.units.items():
+        told = length if role in "xy" else f"{force}·{length}" if role[0] == "M" else force
+        if unit and stated and role in FORCES and _factor(header, role, unit) != _factor(header, role, told):
+            raise ValueError(
+                f"the column {header.headings[role]} is in {unit}, which contradicts reactions.units, "
+                f"{quoted(stated)}. Mend the wrong one, or remove reactions.units."
+            )
         if not unit and stated:
-            unit = length if role in "xy" else f"{force}·{length}" if role[0] == "M" else force
+            unit = told
         elif not unit and (bare or role in "xy"):
             unit = MEASURES[role].unit
         elif not unit:

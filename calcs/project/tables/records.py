@@ -8,7 +8,7 @@ from pathlib import Path
 from calcs.project import limits
 from calcs.project.errors import Problem, ProjectError, listed, quoted
 from calcs.project.model.project import Reactions
-from calcs.project.tables.grids import Grid, Row, read_grids
+from calcs.project.tables.grids import Grid, Row, Uncalculated, read_grids
 from calcs.project.tables.headers import (
     MEASURES,
     Header,
@@ -19,10 +19,12 @@ from calcs.project.tables.headers import (
     plain,
 )
 from calcs.project.tables.layouts import FORCES, LAYOUTS, Layout
+from calcs.project.tables.mentions import other_unit
 
 _SUM = r"total(es|s)?|sum|suma|sumatorio|somme"
 _SUMMARY = re.compile(rf"({_SUM})[:.]?|(sumof|sumade|sommede|sommetot|sumatot).*")
 _ROBOT_SUMMARY = re.compile(r"(sum|somm|check|verif|precis).*|(case|caso|cas)[0-9].*")
+_BARE = re.compile(r"(?=.*[1-9]).*[0-9.,]")  # a number, other than zero, with no unit after it
 _TITLE_ROWS = 5_000  # a header is sought no further down
 
 
@@ -70,10 +72,26 @@ def read_table(path: Path, source: Reactions) -> Table:
     table = Table(str(path), fitting[0].sheet)
     for line in fitting[0].runaways:
         table.refuse(line, "", 'a cell runs on into the rows below. Close or remove its quotation mark (").')
-    _Scanner(table, fitting[0], layout, source.units).scan()
+    scanner = _Scanner(table, fitting[0], layout, source.units)
+    scanner.scan()
+    if scanner.assumes_units:
+        _refuse_other_units(table, scanner.remarks(), [g for g in grids if g.sheet and g is not fitting[0]])
     if not table.records and not table.problems:
         table.refuse(fitting[0].rows[-1].line, "", "the table has no rows of forces. Export it again.")
     return table
+
+
+def _refuse_other_units(table: Table, own: Grid, other_sheets: list[Grid]) -> None:
+    for grid in (own, *other_sheets):
+        for row in (Row(1, [grid.sheet]), *grid.rows):
+            if said := next(filter(None, map(other_unit, row.cells)), None):
+                where = f" in the sheet {quoted(grid.sheet)}" if grid.sheet else ""
+                cause = (
+                    f"forces with no unit in their heading would be read in kN and m, but {said}{where} "
+                    "names another unit. Say which holds under reactions, as `units: t, m` or `units: kN, m`."
+                )
+                table.refuse(row.line, "", cause)
+                return
 
 
 def _headers(grid: Grid, layout: Layout) -> Iterable[Header]:
@@ -112,6 +130,8 @@ class _Scanner:
         self.units: dict[str, str] = {}
         self.supports: set[str] = set()
         self.last = {"support": "", "case": "", "kind": ""}
+        self.assumes_units = False  # some force is in kN only because nothing says otherwise
+        self.names: dict[int, list[int]] = {}  # by line, the cells that are a heading, a support or a case
 
     def scan(self) -> None:
         rows, header, resume = self.grid.rows, None, 0
@@ -128,7 +148,16 @@ class _Scanner:
             if header:
                 self._read(row, header)
 
+    def remarks(self) -> Grid:
+        """The grid less its names, among which N and T are no units."""
+        rows = [
+            Row(line, [cell for place, cell in enumerate(cells) if place not in self.names.get(line, ())])
+            for line, cells in self.grid.rows
+        ]
+        return self.grid._replace(rows=rows)
+
     def _take(self, header: Header) -> Header:
+        self.names[header.line] = list(header.places.values())
         causes = faults(header)
         try:
             self.units = column_units(header, self.layout, self.stated_units)
@@ -162,6 +191,12 @@ class _Scanner:
                 "where commas part the columns, a decimal comma needs quotes."
             )
             self.table.refuse(row.line, support, cause)
+        elif formula := next((role for role in given if isinstance(given[role], Uncalculated)), None):
+            cause = (
+                f"the formula {quoted(given[formula])} has no saved value. "
+                "Open the workbook in a spreadsheet program, recalculate it and save it."
+            )
+            self.table.refuse(row.line, header.headings.get(formula, ""), cause)
         elif not (support and case) or max(len(support), len(case)) > limits.NAME_LENGTH:
             cause = f"the row needs its support and its load case, each within {limits.NAME_LENGTH} letters."
             self.table.refuse(row.line, "", f"{cause} Fill them in.")
@@ -173,10 +208,20 @@ class _Scanner:
                 )
                 raise ProjectError(Problem(self.table.file, row.line, support, cause))
             numbers = {role: given[role] for role in self.units}
+            if not self.stated_units and not self.layout.strict:
+                self._note_assumed_units(row, header, numbers)
             step = given.get("step", ""), given.get("step_number", "")
             self.table.records.append(
                 Record(row.line, str(support), str(case), kind, *step, numbers, header.headings, self.units)
             )
+
+    def _note_assumed_units(self, row: Row, header: Header, numbers: dict[str, str]) -> None:
+        shift = max(header.width - len(row.cells), 0)  # a listing's row that leaves out its support
+        self.names[row.line] = [header.places[role] - shift for role in ("support", "case")]
+        self.assumes_units = self.assumes_units or any(
+            role in FORCES and not header.units[role] and _BARE.fullmatch(cell)
+            for role, cell in numbers.items()
+        )
 
     def _is_words(self, row: Row, header: Header, given: dict[str, str]) -> bool:
         """A title, a note or a footer, as against a row of forces that has gone wrong."""
