@@ -45,7 +45,11 @@ class Elements:
         entries["footings"] = self._with_supports(entries["footings"])
         self._check_count_and_ids([entry for kind in KINDS for entry in entries[kind]])
         defaults = self._defaults()
-        footings = [(data := merged(defaults, entry), self._footing(data)) for entry in entries["footings"]]
+        bare = self._without_column(entries["footings"], defaults)
+        footings = [
+            (data := merged(defaults, entry), self._footing(data, partial=_id_of(entry) in bare))
+            for entry in entries["footings"]
+        ]
         beams = [(entry, self._element(Beam, entry)) for entry in entries["beams"]]
         check_positions(self.findings, [(data, footing) for data, footing in footings if footing])
         if not self.table_failed:
@@ -93,6 +97,19 @@ class Elements:
                 entry.origin = self.findings.key("footing_defaults") or self.findings.key("reactions")
         return sorted(entries, key=lambda entry: order.get(_id_of(entry), len(order)))
 
+    def _without_column(self, entries: list[Entry], defaults: Entry) -> set[str]:
+        """The table's supports that have no entry, and no column to inherit. They are refused together."""
+        names = [_id_of(entry) for entry in entries if isinstance(entry, Merged)]
+        if not names or "column" in keyed(defaults):
+            return set()
+        cause = (
+            f"it is missing, and these supports of the table need it: {listed(names, 'and', most=12)}. "
+            "Add it, as column: {size: [0.3, 0.3]}, or give each its own under footings."
+        )
+        line = line_of(self.findings.key("footing_defaults") or self.findings.key("reactions"))
+        self.findings.add(Problem(self.findings.file, line, "footing_defaults.column", cause))
+        return set(names)
+
     def _check_count_and_ids(self, entries: list[Entry]) -> None:
         if len(entries) > limits.ELEMENTS:
             cause = f"{len(entries)} elements pass the limit of {limits.ELEMENTS}. Split the project."
@@ -136,13 +153,13 @@ class Elements:
             self._check_actions(loads)
         return self._element(model, data)
 
-    def _footing(self, data: Entry) -> Footing | None:
+    def _footing(self, data: Entry, partial: bool) -> Footing | None:
         own = keyed(data)
         if not self.given.get("ground") and not own.get("ground"):
             cause = "footings need it. Add it, with an allowable_pressure or layers."
             self.findings.refuse(self.findings.root, "ground", cause=cause)
         self._check_actions(own.get("loads"))
-        footing = self._element(Footing, data)
+        footing = self._element(Footing, data, partial)
         if footing is None:
             return None
         if footing.ground.allowable_pressure is None and not footing.ground.layers:

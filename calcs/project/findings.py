@@ -7,9 +7,10 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from calcs.project import limits
-from calcs.project.errors import Problem, ProjectError, listed, quoted, suggestion
+from calcs.project.errors import Problem, ProjectError, listed, quoted
 from calcs.project.model.base import Model, Stray, fold
 from calcs.project.reading.tree import Block, line_of, walk
+from calcs.project.vocabulary import nearest_word
 
 M = TypeVar("M", bound=Model)
 
@@ -98,7 +99,7 @@ def _cause(error: Mapping[str, Any]) -> str:
         said = f"a {'mapping' if isinstance(given, dict) else 'list'} is not understood here"
     if kind == "literal_error":
         words = [word.strip("'") for word in context["expected"].replace(" or ", ", ").split(", ")]
-        return f"{said}.{suggestion(given, words) if isinstance(given, str) else ''} Write {listed(words)}."
+        return f"{said}.{nearest_word(given, words) if isinstance(given, str) else ''} Write {listed(words)}."
     if kind.startswith("bool"):
         return f"{said}. Write true or false."
     if kind in ("model_type", "dict_type", "model_attributes_type"):

@@ -9,9 +9,10 @@ from typing import Annotated, Any, ClassVar, Literal, Union, get_args, get_origi
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
-from calcs.project.errors import listed, suggestion
+from calcs.project.errors import listed, quoted
 from calcs.project.reading.numbers import MINUS_SIGNS
 from calcs.project.reading.tree import duplicate_of
+from calcs.project.vocabulary import nearest_word
 
 Pair = tuple[float, float]
 NOTHING = ("none", "null", "~")
@@ -44,9 +45,11 @@ class Model(BaseModel):
     def _understand(cls, given: Any) -> Any:
         if isinstance(given, str):
             given = cls.expand(given)
+        names, readers = _keys(cls)
+        if isinstance(given, str | list):
+            raise ValueError(_not_a_mapping(given, list(readers)))
         if not isinstance(given, dict):
             return given
-        names, readers = _keys(cls)
         understood: dict[str, Any] = {}
         for key, value in given.items():
             name = key if key in readers else names.get(fold(key))
@@ -76,10 +79,17 @@ def keyed(block: object) -> dict[str, Any]:
     return {fold(key): value for key, value in block.items()} if isinstance(block, dict) else {}
 
 
+def _not_a_mapping(given: object, known: list[str]) -> str:
+    said = f"{quoted(given) if isinstance(given, str) else 'a list'} is not understood here"
+    keys = f"The keys here are {listed(known, 'and')}." if len(known) > 1 else ""
+    mend = f"Write keys with their values, as {{{known[0]}: ...}} or indented beneath. {keys}"
+    return f"{'it has no value' if given == '' else said}. {mend}".rstrip()
+
+
 def _unknown(key: object, value: object, known: list[str]) -> str:
     if value == "" and ":" in str(key):
         return "unknown key. Put a space after the ':'."
-    if near := suggestion(str(key), known):
+    if near := nearest_word(str(key), known):
         return f"unknown key.{near}"
     comma = " If it is part of a text with a comma, put that text in quotes." if value == "" else ""
     return f"unknown key. The keys here are {listed(known, 'and')}.{comma}"

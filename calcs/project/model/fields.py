@@ -117,6 +117,9 @@ class TwoQuantities(Quantity):
             if self.auto and any(map(is_auto, given)):
                 raise ValueError("one side cannot be auto alone. Give both, or write auto for the two.")
             if len(given) == 2:
+                self._refuse_doubtful_square(given)
+                if all(isinstance(side, str) for side in given):
+                    self.measure.refuse_pair_in_another_unit(*given)
                 each = Quantity(self.measure)
                 return tuple(each.read(str(v) if isinstance(v, str) else v, thousands_marks) for v in given)
         raise ValueError("it takes two values. Write them as [2.0, 1.5], or as 2.0 x 1.5 m.")
@@ -124,11 +127,34 @@ class TwoQuantities(Quantity):
     @staticmethod
     def _refuse_split(given: Any) -> None:
         """`[5,0]` can only be two values, but `[2,6, 1,5]`, `[2,05]` and `[2,5 m]` hold decimals."""
+        glued = all(getattr(item, "glued", "") for item in given[1:])
+        if len(given) > 1 and glued and re.search("[xX×]", whole := ",".join(map(str, given))):
+            raise ValueError(
+                f"inside [ ] a comma ends a value, so YAML splits {quoted(whole)}. "
+                f'Write "{whole}", with the quotes in place of the brackets.'
+            )
         for item in given:
             if getattr(item, "glued", ""):
                 lone_unit = item[-1].isalpha() and item.glued[-1].isdigit()
                 if len(given) != 2 or lone_unit or re.match("0[0-9]", item):
                     raise ValueError(split_comma(f"{item.glued},{item}"))
+
+    def _refuse_doubtful_square(self, given: Any) -> None:
+        """Where one value gives a square, `[2,5]` may be 2.5 as well as 2 by 5."""
+        first, second = given
+        if not self.square or not getattr(second, "glued", "") or given.json:
+            return
+        if not re.fullmatch("[0-9]{1,9},[0-9]{1,9}", f"{first},{second}") or first == second:
+            return
+        side = float(f"{first}.{second}")
+        if self.measure.plausible(side):
+            square = f"Write {side:g} for a square of {side:g} {self.measure.unit}"
+            if self.measure.plausible(int(first)) and self.measure.plausible(int(second)):
+                raise ValueError(
+                    f"[{first},{second}] can be read in two ways. {square}, "
+                    f"or [{first}, {second}], with a space, for {first} by {second} {self.measure.unit}."
+                )
+            raise ValueError(f"inside [ ] a comma ends a value, so YAML splits '{first},{second}'. {square}.")
 
     def schema(self) -> dict[str, Any]:
         return {

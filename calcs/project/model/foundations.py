@@ -28,7 +28,13 @@ from calcs.project.model.ground import Ground
 from calcs.project.model.materials import Materials
 from calcs.project.reading.bars import read_bars
 
-COORDINATES = replace(METRES, least=-20_000, most=20_000, usual=1_000)
+COORDINATES = replace(
+    METRES,
+    least=-20_000,
+    most=20_000,
+    usual=1_000,
+    advice="Use a local origin near the building, not UTM coordinates, and state any unit other than m.",
+)
 _SIDES = METRES.within(0.3, 25)
 _THICKNESSES = METRES.within(0.1, 5)
 Side = Annotated[float, Quantity(_SIDES)]

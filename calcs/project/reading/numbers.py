@@ -13,6 +13,7 @@ _NUMBER = re.compile(
     r"(?:[eE](?P<exponent>[-+]?[0-9]{1,3})(?![0-9]))? *(?P<rest>.*)",
     re.DOTALL,
 )
+_APOSTROPHE = re.compile(r"['’‘´`′]([0-9]+)([^'’‘´`′]*)")
 _PLAIN = re.compile(r"([0-9]*)(?:([.,])([0-9]*))?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
 
@@ -32,6 +33,12 @@ def split_number(text: str) -> tuple[Number, str]:
     if not found:
         raise ValueError(f"{quoted(text)} is not a number. Write one finite number, such as 12.5.")
     digits, exponent = found["digits"], found["exponent"]
+    if raised := _APOSTROPHE.fullmatch(found["rest"]):
+        whole, decimals, unit = found["sign"] + re.sub("[., ]", "", digits), raised[1], raised[2]
+        mend = f"{whole}.{decimals}{unit}"
+        if len(decimals) == 3:
+            mend = f"{whole}{decimals}{unit} for thousands, or {whole}.{decimals}0{unit} for decimals"
+        raise ValueError(f"in {quoted(text)}, an apostrophe is not read as a decimal mark. Write {mend}.")
     if plain := _PLAIN.fullmatch(digits):
         whole, mark, decimals = plain.groups("")
         doubtful = len(decimals) == 3 and 1 <= len(whole) <= 3 and whole[0] != "0" and not exponent

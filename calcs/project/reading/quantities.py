@@ -13,7 +13,7 @@ from calcs.project.reading.units import PRESSURE, RATIO, Dimension, unit_factor
 _SHORT_DECIMAL = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,2})?")
 _OTHER_UNITS = {
     Dimension(length=1): {"m": "metres", "cm": "centimetres", "mm": "millimetres"},
-    Dimension(1, -2): {"kPa": "kPa", "MPa": "MPa", "kp/cm2": "kp/cm2", "t/m2": "t/m2"},
+    Dimension(1, -2): {"kPa": "kPa", "kp/cm2": "kp/cm2", "MPa": "MPa", "t/m2": "t/m2"},
     Dimension(1, -3): {"t/m3": "t/m3", "kg/m3": "kg/m3"},
     Dimension(force=1): {"N": "newtons", "kp": "kiloponds"},
     Dimension(angle=1): {"rad": "radians"},
@@ -30,6 +30,7 @@ class Measure:
     most: float
     zero: bool = False  # 0 is allowed although it is below `least`
     usual: float = inf  # from here up, a doubtful number is not suspected of being thousands
+    advice: str = ""  # for an implausible value, where another unit is not the likely mend
 
     def within(self, least: float, most: float, zero: bool = False) -> Self:
         return replace(self, least=least, most=most, zero=zero)
@@ -70,20 +71,36 @@ class Measure:
                 bare *= 1000
         if not self.plausible(float(bare)):
             said = quoted(text if unit else f"{text} {self.unit}".rstrip())
-            raise ValueError(f"{said} is not plausible here ({self.range}). {self._mend(number, unit)}")
+            raise ValueError(f"{said} is not plausible here ({self.range}). {self._mend(unit, number)}")
         return float(bare * self.factor) + 0.0
 
-    def _mend(self, number: Number, unit: str) -> str:
+    def _mend(self, unit: str, *numbers: Number) -> str:
+        """For one number, or for the two of a pair."""
+        if self.advice:
+            return self.advice
         others = {} if unit else _OTHER_UNITS.get(self.dimension, {})
-        fitting = [
-            other
-            for other in others
-            if self.plausible(float(number.value * unit_factor(other, self.dimension) / self.factor))
-        ][:2]
+        fitting = [other for other in others if all(self.plausible(self._bare(n, other)) for n in numbers)][
+            :2
+        ]
         if not fitting:
             return "Check the number and its unit." if self.unit else "Check the number."
-        forms = listed(f"{number.written} {other}" for other in fitting)
-        return f"Were {listed(others[other] for other in fitting)} meant? Write {forms}."
+        forms = [f"{'x'.join(number.written for number in numbers)} {other}" for other in fitting]
+        if self.dimension == PRESSURE:
+            forms = [
+                f"{form} ({round(self._bare(numbers[0], other), 1):.10g} {self.unit})"
+                for form, other in zip(forms, fitting, strict=True)
+            ]
+        return f"Were {listed(others[other] for other in fitting)} meant? Write {listed(forms)}."
+
+    def _bare(self, number: Number, unit: str) -> float:
+        return float(number.value * unit_factor(unit, self.dimension) / self.factor)
+
+    def refuse_pair_in_another_unit(self, first: str, second: str) -> None:
+        """The mend of `200x150` must name both sides: `200 cm` alone would give a square."""
+        numbers = [number for number, unit in map(split_number, (first, second)) if not unit]
+        if len(numbers) == 2 and not all(self.plausible(float(number.value)) for number in numbers):
+            said = quoted(f"{first}x{second} {self.unit}")
+            raise ValueError(f"{said} is not plausible here ({self.range}). {self._mend('', *numbers)}")
 
     def read_pair(self, text: str, thousands_marks: str = ".") -> tuple[float, ...]:
         """`2,60 × 1,50 m`, where a unit at the end serves both; or one value."""
@@ -92,6 +109,8 @@ class Measure:
             raise ValueError(f"{quoted(text)} has more than two values. Write two, such as 2.0 x 1.5 m.")
         if len(parts) == 2 and not split_number(parts[0])[1]:
             parts[0] = f"{parts[0]} {split_number(parts[1])[1]}".rstrip()
+        if len(parts) == 2:
+            self.refuse_pair_in_another_unit(*parts)
         return tuple(self.read(part, thousands_marks) for part in parts)
 
 

@@ -40,10 +40,11 @@ class Block(dict[str, Any]):
 
 
 class Items(list[Any]):
-    __slots__ = ("flow", "line", "span", "written")
+    __slots__ = ("flow", "json", "line", "span", "written")
     line: int
     span: Span
     flow: bool
+    json: bool  # the file is JSON, where no comma is a decimal mark
     written: list[Span]
 
 
@@ -57,6 +58,7 @@ class _Open:
     values_before: int
     key: Scalar | None = None
     last_key: str = ""
+    split: tuple[Scalar, Problem] | None = None  # the last value that a comma split, and its refusal
 
 
 def parse(text: str, file: str) -> tuple[Node | None, list[Problem]]:
@@ -96,6 +98,7 @@ class _Builder:
         self.open: list[_Open] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # with its count of values and its depth
         self.values = 0
+        self.json = bool(re.match(r'\s*\{\s*"', text))
         self.end = 0  # of the last thing written
 
     def take(self, event: Any) -> None:
@@ -171,7 +174,7 @@ class _Builder:
         if isinstance(node, Block):
             node.written = {}
         else:
-            node.written = []
+            node.written, node.json = [], self.json
         node.line, node.span, node.flow = line, span, bool(event.flow_style)
         self.open.append(_Open(node, event.anchor, self.values))
         self._count(1, line)
@@ -227,10 +230,12 @@ class _Builder:
         if key.glued and node == "":
             whole = f"{key.glued},{key}"[: limits.NAME_LENGTH]
             top.key = next(known for known in parent if known == top.last_key)  # type: ignore[assignment]
+            if top.split and top.split[0] is key.glued:  # `0,4x0,6` comes in three pieces
+                self.problems.remove(top.split[1])
             self._refuse(key.line, split_comma(whole))
             mended = Scalar(whole)  # as it was meant, so that its halves raise no further problem
             mended.line, mended.span, mended.glued = key.line, key.span, ""
-            parent[top.last_key] = mended
+            parent[top.last_key], top.split = mended, (mended, self.problems[-1])
         elif len(parent) >= limits.KEYS:
             raise self._stop(
                 key.line, f"a mapping passes the limit of {limits.KEYS} keys. Check the indentation."
@@ -254,7 +259,7 @@ def duplicate_of(first: object) -> str:
 
 def split_comma(whole: str) -> str:
     return (
-        f"inside [ ] or {{ }} a comma ends a value, so YAML splits {quoted(whole)} in two. "
+        f"inside [ ] or {{ }} a comma ends a value, so YAML splits {quoted(whole)}. "
         f'Put it in quotes, "{whole}", or write decimals with a point; between two values, put a space '
         "after the comma."
     )

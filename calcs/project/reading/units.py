@@ -68,6 +68,8 @@ KNOWN: dict[str, tuple[Unit, str]] = {
 }
 _SPELLINGS = {spelling: unit for unit, spellings in KNOWN.values() for spelling in spellings.split()}
 _POWERS = str.maketrans("¹²³⁴⁻", "1234-")
+# Tonnes per cubic metre, as laboratories write them. Anywhere else, g is gravity.
+_DENSITY = re.compile(r"(?i:g[rf]?s?\.? */ *(?:cm\^?3|cc))|Mg */ *m\^?3")
 _TERM = re.compile(r"([a-zA-Zµ_°º˚%]+)(?:\^?(-?[1-4]))?")
 _TIMES = re.compile(r" *[·⋅∙•*×.] *| +x +| *-(?![0-9]) *| +")
 
@@ -90,6 +92,8 @@ def unit_factor(spelling: str, wanted: Dimension) -> Fraction:
 def _readings(spelling: str) -> list[Unit]:
     """More than one only where they differ in dimension: `Tm` is a tonne, or a tonne-metre."""
     text = spelling.translate(MINUS_SIGNS).translate(_POWERS).replace("**", "^").removesuffix(".")
+    if _DENSITY.fullmatch(text):
+        return [Unit(_TONNE, Dimension(1, -3))]
     sides = [_TIMES.split(side.strip()) for side in text.split("/")]
     # After a stroke, a product could be above the line or below it.
     if len(sides) > 2 or len(sides[0]) > 3 or any(len(side) > 1 for side in sides[1:]):

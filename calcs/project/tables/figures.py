@@ -73,8 +73,6 @@ class Figures:
                     f"{quoted(cell)} does not use the mark that reactions.decimal states. Mend one."
                 )
         if not measure.plausible(float(value)):
-            raise ValueError(
-                f"{quoted(f'{cell} {unit}')} is not plausible here ({measure.range}). "
-                "Check the column's unit and the decimal mark."
-            )
+            mend = measure.advice or "Check the column's unit and the decimal mark."
+            raise ValueError(f"{quoted(f'{cell} {unit}')} is not plausible here ({measure.range}). {mend}")
         return float(value)

@@ -21,8 +21,8 @@ _ASSIGNMENT = re.compile(r'(?<!\S)(\w+)=("[^"]*"|\S*)')
 class Numeric(str):
     """A cell that a workbook holds as a number, so that its point is a decimal point."""
 
-    __slots__ = ("format",)
-    format: str  # which may show a unit that the value does not hold
+    __slots__ = ("number_format",)
+    number_format: str  # which may show a unit that the value does not hold
 
 
 class Uncalculated(str):
@@ -177,6 +177,6 @@ def _cell(cell: Any) -> str:
     value = cell.value
     if isinstance(value, int | float) and not isinstance(value, bool):
         number = Numeric(f"{value:.15g}")  # the digits that a spreadsheet keeps
-        number.format = cell.number_format
+        number.number_format = cell.number_format
         return number
     return _clean(tidy(str(value)))

@@ -24,6 +24,6 @@ _OTHER_UNIT = re.compile(
 def other_unit(cell: str) -> str | None:
     """How to point at the cell, if its text or its format names one."""
     if isinstance(cell, Numeric):
-        shown = " ".join(re.sub(r'["$]|_.', " ", cell.format.replace("\\", "")).split())
-        return f"the cell format {quoted(cell.format)}" if _OTHER_UNIT.search(shown) else None
+        shown = " ".join(re.sub(r'["$]|_.', " ", cell.number_format.replace("\\", "")).split())
+        return f"the cell format {quoted(cell.number_format)}" if _OTHER_UNIT.search(shown) else None
     return quoted(cell) if _OTHER_UNIT.search(cell) else None
