@@ -1,11 +1,14 @@
 """What the writers of documents share: their templates, and the programs that they run."""
 
 import subprocess
-from collections.abc import Sequence
+import threading
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined, Template
+
+_THREAD = threading.local()
 
 
 def render(template: Path, **values: object) -> str:
@@ -13,7 +16,13 @@ def render(template: Path, **values: object) -> str:
     return _template(template).render(**values)
 
 
+def before_tools(notify: Callable[[], None]) -> None:
+    """Have this thread call `notify` whenever it is about to wait for another program."""
+    _THREAD.notify = notify
+
+
 def run(name: str, command: Sequence[str], folder: Path, feed: bytes = b"") -> bytes:
+    getattr(_THREAD, "notify", lambda: None)()
     done = subprocess.run(command, cwd=folder, input=feed, capture_output=True, check=False)
     if done.returncode:
         last_words = done.stderr.decode(errors="replace").strip().splitlines()[-3:]

@@ -3,15 +3,17 @@
 import shutil
 import sys
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
+from threading import Event
 from typing import TYPE_CHECKING
 
 from calcs.elements.results import Results
 from calcs.report.options import OUTPUTS
+from calcs.report.tools import before_tools
 
 if TYPE_CHECKING:
     from calcs.report.document import Document
@@ -80,16 +82,17 @@ def _json(order: Order) -> Job:
 
 # Each imports its library and gives the job. Those that start other programs go first, so that the
 # rest, which are all Python, fill the time spent waiting for them.
-WRITERS = {"pdf": _pdf, "docx": _docx, "site": _site, "xlsx": _xlsx, "dxf": _dxf, "json": _json}
-_AT_ONCE = 3
+WRITERS = {"pdf": _pdf, "site": _site, "docx": _docx, "xlsx": _xlsx, "dxf": _dxf, "json": _json}
 
 
 def write_all(order: Order, on_format: Callable[[str], None]) -> None:
     # Prepared here, since threads that import the same packages at once can see them half made.
     jobs = {name: prepare(order) for name, prepare in WRITERS.items() if name in order.formats}
-    with _quick_turns(), ThreadPoolExecutor(_AT_ONCE) as pool:
-        running = {pool.submit(job): name for name, job in jobs.items()}
+    with _quick_turns(), ThreadPoolExecutor(len(jobs)) as pool:
+        running = {}
         try:
+            for name, job in jobs.items():
+                running[_start(pool, job)] = name
             for finished in as_completed(running):
                 finished.result()
                 on_format(running[finished])
@@ -98,6 +101,22 @@ def write_all(order: Order, on_format: Callable[[str], None]) -> None:
     if "site" in order.formats:
         for name in order.downloads:
             shutil.copyfile(order.folder / name, order.folder / "site" / name)
+
+
+def _start(pool: ThreadPoolExecutor, job: Job) -> Future[None]:
+    """Return once the job waits for another program, or ends: Python runs one thread at a time anyway."""
+    idle = Event()
+
+    def work() -> None:
+        before_tools(idle.set)
+        job()
+
+    future = pool.submit(work)
+    future.add_done_callback(lambda _: idle.set())
+    idle.wait()
+    if future.done():
+        future.result()
+    return future
 
 
 @contextmanager

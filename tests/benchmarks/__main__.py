@@ -152,8 +152,10 @@ def build(folder):
         write_pdf(document, folder / "memorandum.pdf", folder)
         write_docx(document, folder / "memorandum.docx", folder)
         write_site(document, folder, [])
-    ours = anejo("build", FLATS, "-o", folder / "flats")[0]
-    longer("Building the flats, against pandoc, Typst and MkDocs in turn", ours, sum(spent), "1.25 ×")
+    anejo("size", FLATS, "-o", folder / "frozen.yaml")
+    for name, path in (("sized", FLATS), ("frozen", folder / "frozen.yaml")):
+        ours = anejo("build", path, "-o", folder / name)[0]
+        longer(f"Building the flats, {name}, against its three tools in turn", ours, sum(spent), "1.25 ×")
 
 
 PARTS = {part.__name__: part for part in (step, pad, scale, site, build)}

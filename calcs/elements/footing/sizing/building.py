@@ -41,20 +41,22 @@ class Building:
             (site for site in sites if site.id not in self.designs),
             key=lambda site: site.centred_by.count(None),
         )
+        most = foundation.project.sizing.max_types
         for site in free:
+            self.gates[site.id].hasty = most is not None
             self._resize(site)
+            self.gates[site.id].hasty = False
             if on_sized:
                 on_sized(site.id)
+        if most is not None:
+            merge_types(self.designs, free, most, self._size_alike)
         for site in free:
-            if self.designs[site.id].is_stale(site):
+            if site.id not in self.alike and self.designs[site.id].is_stale(site):
                 self._resize(site)
         self._settle(free)
-        if (most := foundation.project.sizing.max_types) is not None:
-            merge_types(self.designs, free, most, self._size_alike)
-            self._settle(free)
-            if len({build_of(self.designs[site.id].mat_of(site)) for site in sites}) > most:
-                for site in free:
-                    self.designs[site.id].too_many_types = True
+        if most is not None and len({build_of(self.designs[site.id].mat_of(site)) for site in sites}) > most:
+            for site in free:
+                self.designs[site.id].too_many_types = True
         for design in self.designs.values():
             design.forget_if_stale()
         return self.designs

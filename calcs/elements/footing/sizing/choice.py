@@ -63,7 +63,7 @@ def closest_design(site: Site, gate: Gate, standing_alone: set[str]) -> Design:
         gate.relaxed[id], obstacles[id] = found.utilisation * LIMIT if on_ground else inf, found.check
         if id == "overlap" or not search.obstacle_at(size, h, thorough=True):
             design = search.cheapest()
-    if not obstacles:
+    if not obstacles and not gate.hasty:
         _explain(search, design)
     design.obstacles = list(obstacles.values())
     return design

@@ -34,6 +34,7 @@ def load_of(outcome: Comparison | Verdict) -> float:
 class Gate:
     def __init__(self) -> None:
         self.relaxed: dict[str, float] = {}  # by check id: what is accepted where nothing passes
+        self.hasty = False  # a design is only a guide to the types, so its bars need not be verified
         self.last: Obstacle | None = None
         self.offenders: dict[str, set[str]] = {}  # by footing: the checks that have stopped a candidate
         self.governing: dict[tuple[str, str], Case | None] = {}  # as last verified

@@ -217,6 +217,8 @@ class Search:
                 return
             if not grounded and self._first(gate.verify, s, pads, self._all_ground):
                 return
+            if gate.hasty:
+                yield bare + self.steel_price * mass, Design(mats, bare + self.steel_price * mass)
             grounded, attempt = True, (mass, [layer.bars for layer in mats[0].layers.values()], gate.known)
             if not any(gate.verify(s, mat.pad.site, mendable_checks(s, mat)) for mat in mats):
                 true_mass = bars.true_mass(mats)

@@ -36,7 +36,7 @@ def merge_types(
         joins = _cheapest_types(sizes, max(most - len(fixed), 1), apart)
         # Corners first, then edges: each passes load inward.
         inward = sorted(joins, key=lambda type_: min(site.centred_by.count(None) for site in type_))
-        refused = [joins[type_] for type_ in inward if len(type_) > 1 and not size_alike(type_)]
+        refused = [joins[type_] for type_ in inward if not size_alike(type_) and len(type_) > 1]
         if not refused or len(apart) > len(mergeable):
             return
         apart |= set(refused)
