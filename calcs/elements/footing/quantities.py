@@ -29,13 +29,12 @@ def bar_length(level: Level) -> float:
     return level.pad.sides[level.axis] - 2 * level.pad.site.side_cover
 
 
-def bar_run(s: Sheet, layer: Layer, cases: Sequence[Combination]) -> BarRun:
+def bar_run(s: Sheet, layer: Layer, cases: Sequence[Combination] | None = None) -> BarRun:
     level, (end, leg) = layer.level, ending(s, layer, cases)
     return BarRun(NAMES[level.position], int(layer.count), float(level.diameter), end, bar_length(level), leg)
 
 
 def takeoff(s: Sheet, mat: Mat) -> Takeoff:
     pad: Pad = mat.pad
-    cases = pad.site.foundation.combinations.structural
-    runs = tuple(bar_run(s, layer, cases) for layer in mat.layers.values())
+    runs = tuple(bar_run(s, layer) for layer in mat.layers.values())
     return Takeoff(*volumes(pad.site, pad.sides, pad.h), runs)

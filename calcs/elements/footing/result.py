@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcs.elements.footing.concrete.anchorage import ending
-from calcs.elements.footing.concrete.checks import concrete_checks
+from calcs.elements.footing.concrete.checks import concrete_checks, on_leading_cases
 from calcs.elements.footing.concrete.mat import NAMES, POSITIONS, Layer, Mat, lower_axis, spacing
 from calcs.elements.footing.foundation import Foundation
 from calcs.elements.footing.ground.bearing import bearing_checks
@@ -114,7 +114,7 @@ def _run(check: Check, design: Design, pad: Pad, s: Sheet, recorder: Recorder) -
     if (key := (pad.site.id, check.id)) in design.governing:
         check.cases = (design.governing[key],)
     if check.work is not in_group:
-        return run_check(check, s, recorder)
+        return run_check(on_leading_cases(s, pad, check), s, recorder)
     foundation = pad.site.foundation
     key = (check.id, foundation.groups[pad.site.id][0])
     return foundation.known("", key, lambda: run_check(check, Sheet(), Recorder()))
@@ -122,7 +122,7 @@ def _run(check: Check, design: Design, pad: Pad, s: Sheet, recorder: Recorder) -
 
 def _bar_layer(s: Sheet, layer: Layer) -> BarLayer:
     level = layer.level
-    end, leg = ending(s, layer, level.pad.site.foundation.combinations.structural)
+    end, leg = ending(s, layer, None)
     inset = level.cover + (level.outer or 0.0) + level.diameter / 2
     bars = (
         Bars(float(level.diameter), spacing=float(layer.stated_spacing))

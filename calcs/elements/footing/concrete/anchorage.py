@@ -1,7 +1,6 @@
 """Anchorage of a footing's bars, and the end that it needs."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from calcs.codes.ehe08 import footings as ehe
 from calcs.codes.members import member_code
 from calcs.codes.practice import concrete as practice
 from calcs.elements.footing.concrete.bending import Need, needs, require_top_bars, spread_evenly, strengths
+from calcs.elements.footing.concrete.cases import leading_cases
 from calcs.elements.footing.concrete.mat import (
     Ending,
     Layer,
@@ -145,8 +145,8 @@ def _lengths(s: Sheet, layer: Layer, combination: Combination, kind: End) -> lis
 
 
 @shared
-def ending(s: Sheet, layer: Layer, cases: Sequence[Combination]) -> Ending:
-    """The simplest end that anchors the bars in all of `cases`, or the longest leg that fits.
+def ending(s: Sheet, layer: Layer, cases: Sequence[Combination] | None) -> Ending:
+    """The simplest end that anchors the bars in `cases` (None is all), or the longest leg that fits.
 
     Footings of one type are built alike, so it anchors the layer's `twins` too.
     """
@@ -154,7 +154,10 @@ def ending(s: Sheet, layer: Layer, cases: Sequence[Combination]) -> Ending:
         return layer.settled_ending
 
     def shortfalls(kind: End) -> Iterator[float]:
-        for bars, combination in product(layer.twins or [layer], cases):
+        twins = layer.twins or [layer]
+        for bars, combination in (
+            (twin, c) for twin in twins for c in cases or leading_cases(s, twin.level.pad)
+        ):
             try:
                 lengths = _lengths(s, bars, combination, kind)
             except (Verdict, ArithmeticError):
@@ -177,7 +180,9 @@ def _in_steps(length: float) -> float:
     return ceil(length * 20 - 1e-9) / 20
 
 
-def anchorage(s: Sheet, combination: Combination, layer: Layer, cases: Sequence[Combination]) -> Comparison:
+def anchorage(
+    s: Sheet, combination: Combination, layer: Layer, cases: Sequence[Combination] | None
+) -> Comparison:
     level, (kind, leg) = layer.level, ending(s.silent, layer, cases)
     lengths = _lengths(s, layer, combination, kind)
     if not lengths:

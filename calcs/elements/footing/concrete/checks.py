@@ -16,6 +16,7 @@ from calcs.elements.footing.concrete import (
     punching,
     shear,
 )
+from calcs.elements.footing.concrete.cases import leading_cases
 from calcs.elements.footing.concrete.mat import POSITIONS, Layer, Mat, by_position
 from calcs.elements.footing.concrete.method import method_of
 from calcs.elements.footing.concrete.sections import is_rigid
@@ -67,10 +68,9 @@ _COVERS = {
 
 def concrete_checks(s: Sheet, mat: Mat) -> list[Check]:
     site = mat.pad.site
-    cases = site.foundation.combinations.structural
     checks = list(plain_checks(mat.pad)) if site.materials.concrete.plain else []
     for layer in mat.layers.values():
-        checks += [*steel_checks(s, layer), *layout_checks(layer, cases)]
+        checks += [*steel_checks(s, layer), *layout_checks(layer, None)]
     checks += [*mat_checks(mat), *connection_checks(s, mat), *durability_checks(mat), depth_check(mat.pad)]
     order = {name: place for place, name in enumerate(_ORDER)}
     return sorted(
@@ -89,6 +89,12 @@ _ORDER = (
     "cracking",
     "spacing",
 )
+
+
+def on_leading_cases(s: Sheet, pad: Pad, check: Check) -> Check:
+    if check.cases is pad.site.foundation.combinations.structural:
+        check.cases = leading_cases(s, pad)
+    return check
 
 
 def _strength(
@@ -136,8 +142,8 @@ def steel_checks(s: Sheet, layer: Layer) -> Iterator[Check]:
     )
 
 
-def layout_checks(layer: Layer, anchored_for: Sequence[Combination]) -> Iterator[Check]:
-    """How one layer's steel is laid out. Its end is chosen for the combinations `anchored_for`."""
+def layout_checks(layer: Layer, anchored_for: Sequence[Combination] | None) -> Iterator[Check]:
+    """How one layer's steel is laid out. Its end is chosen for `anchored_for`; None is all combinations."""
     site, at, only = layer.level.pad.site, layer.level.position, (layer,)
     name, clauses, method, combinations = (
         POSITIONS[at],

@@ -125,8 +125,7 @@ class BarSearch:
 
     def true_mass(self, mats: list[Mat]) -> float:
         """With the ends that all the combinations ask for."""
-        cases = self.site.foundation.combinations.structural
-        return len(mats) * sum(bar_run(self.s, layer, cases).mass for layer in mats[0].layers.values())
+        return len(mats) * sum(bar_run(self.s, layer).mass for layer in mats[0].layers.values())
 
     def _lightest_face(self, top: bool, others: Layers) -> Iterator[tuple[float, Layers | None]]:
         """Best first, over diameters and counts, by a mass that only the bent ends can add to."""

@@ -74,7 +74,7 @@ class Gate:
                     ((c, attempt(check, s, c)) for c in check.cases), key=lambda c: load_of(c[1])
                 )
             found = self._judge(site, check, outcome)
-            worth_it = len(check.cases) > 1 and (found or check.id.startswith("anchorage"))
+            worth_it = case is not None and (found or check.id.startswith("anchorage"))
             if worth_it and case not in (known := self.suspects(site, check.id, check.cases)):
                 self._suspects[site.id, check.id] = (case, *known)
             if found:

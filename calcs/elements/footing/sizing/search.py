@@ -10,7 +10,12 @@ from heapq import heappop, heappush
 from itertools import chain, count
 
 from calcs.elements.footing.concrete.anchorage import ending
-from calcs.elements.footing.concrete.checks import concrete_checks, connection_checks, depth_check
+from calcs.elements.footing.concrete.checks import (
+    concrete_checks,
+    connection_checks,
+    depth_check,
+    on_leading_cases,
+)
 from calcs.elements.footing.concrete.mat import POSITIONS, Mat
 from calcs.elements.footing.ground.bearing import bearing_checks
 from calcs.elements.footing.ground.equilibrium import equilibrium_checks
@@ -52,7 +57,8 @@ def surroundings_checks(pad: Pad) -> Iterator[Check]:
 
 
 def mendable_checks(s: Sheet, mat: Mat) -> list[Check]:
-    return [check for check in concrete_checks(s, mat) if not check.id.startswith(_UNMENDABLE)]
+    checks = (check for check in concrete_checks(s, mat) if not check.id.startswith(_UNMENDABLE))
+    return [on_leading_cases(s, mat.pad, check) for check in checks]
 
 
 class Search:
@@ -235,7 +241,7 @@ class Search:
         for mat in mats:
             site = mat.pad.site
             for layer in mat.layers.values():
-                layer.settled_ending = ending(s, layer, site.foundation.combinations.structural)
+                layer.settled_ending = ending(s, layer, None)
             keys = [(site.id, check.id) for check in mendable_checks(s, mat)]
             design.governing |= {key: self.gate.governing[key] for key in keys}
             design.contexts[site.id] = strap_context(site)
