@@ -70,35 +70,40 @@ class BarSearch:
         levels = self._pair(False, *(self.choices[axis, False][0] for axis in (0, 1)))
         return self._mats({own[0].position: self._layer(own, self._counts(own[0])[0]) for own in levels})
 
-    def least_mass(self) -> float | None:
-        """No layout that passes weighs less. None if none passes."""
+    def least_masses(self) -> Iterator[float]:
+        """Ever higher masses that no passing layout is lighter than; the last is infinite if none passes."""
         mats = self.thinnest()
         if self._first_obstacle(mats, lambda mat: checks.connection_checks(self.s, mat)):
-            return None
+            yield inf
         if not mats[0].layers:
-            return 0.0
+            return
         levels = self._pair(False, *(self.choices[axis, False][0] for axis in (0, 1)))
         counts = [float(self._counts(own[0])[0]) for own in levels]
         unit = [len(self.pads) * bar_mass(own[0].diameter, bar_length(own[0])) for own in levels]
-        least = 0.0
-        for _ in range(6):
+        enough: set[str] = set()  # checks that the steel has been raised to meet exactly
+
+        def unmet(mat: Mat) -> Iterator[Check]:
+            return (check for check in self._bounding_checks(mat) if check.id not in enough)
+
+        for _ in range(8):
+            if (found := self._first_obstacle(mats, unmet)) is None:
+                return
+            name, _, place = found.check.id.partition(".")
+            if found.utilisation == inf or place == "face":
+                yield inf
+                return
+            growth = found.utilisation ** _GROWTH[name] * (1 + 1e-9)
+            if name == "punching":
+                yield 2 * growth * sqrt(counts[0] * unit[0] * counts[1] * unit[1])
+                return
+            axis = int(place == "y")
+            counts[axis] *= growth
+            enough |= {found.check.id} if _GROWTH[name] == 1 and len(self.pads) == 1 else set()
+            self._least_areas[axis, False] = bar_area.evaluate(counts[axis], levels[axis][0].diameter)
+            yield counts[0] * unit[0] + counts[1] * unit[1]
             mats = self._mats(
                 {own[0].position: self._layer(own, n) for own, n in zip(levels, counts, strict=True)}
             )
-            least = max(least, counts[0] * unit[0] + counts[1] * unit[1])
-            found = self._first_obstacle(mats, self._bounding_checks)
-            if found is None:
-                break
-            name, _, place = found.check.id.partition(".")
-            if found.utilisation == inf or place == "face":
-                return None
-            growth = found.utilisation ** _GROWTH[name] * (1 + 1e-9)
-            if name == "punching":
-                return max(least, 2 * growth * sqrt(counts[0] * unit[0] * counts[1] * unit[1]))
-            axis = int(place == "y")
-            counts[axis] *= growth
-            self._least_areas[axis, False] = bar_area.evaluate(counts[axis], levels[axis][0].diameter)
-        return least
 
     def lightest(self) -> Iterator[tuple[float, list[Mat] | None]]:
         """Ever higher bounds on the mass, and at last the mats, as far as the suspect combinations tell."""

@@ -8,6 +8,7 @@ that only gets easier with size.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import chain, count
+from math import inf
 
 from calcs.elements.footing.concrete.anchorage import ending
 from calcs.elements.footing.concrete.checks import (
@@ -73,13 +74,15 @@ class Search:
         self.only_bars = bool(first.spec.size and first.spec.thickness)
         self._queue: list[tuple[float, int, Progress, Design | None]] = []
         self._order = count()
+        self._ample: set[tuple[Pair, float]] = set()  # largest plans of ranges that were not hopeless
         self._rates: dict[float, tuple[float, float]] = {}
 
     def cheapest(self) -> Design | None:
         self._rates.clear()
         self._queue.clear()
+        self._ample.clear()
         for h in self.grid.thicknesses:
-            self._advance(self._explore(*self.grid.whole, h, None))
+            self._advance(self._explore(*self.grid.whole, h, whole=True))
         for tried in count():
             doubtful = tried == (0 if self.gate.relaxed else _PATIENCE) and not (
                 self.coarse or self.only_bars
@@ -104,7 +107,8 @@ class Search:
         test = self.gate.verify if thorough else self.gate.obstacle
         if found := self._first(test, s, pads, lambda pad: [depth_check(pad), *self._ground(pad)]):
             return found
-        if not any(mats for _, mats in BarSearch(s, self.gate, pads, self.choices).lightest()):
+        bars = BarSearch(s, self.gate, pads, self.choices)
+        if inf in bars.least_masses() or not any(mats for _, mats in bars.lightest()):
             return self.gate.last
         return self._first(test, s, pads, surroundings_checks)
 
@@ -112,8 +116,7 @@ class Search:
         if step := next(progress, None):
             heappush(self._queue, (round(step[0], 7), next(self._order), progress, step[1]))
 
-    def _explore(self, x: Span, y: Span, h: float, cleared: Pair | None) -> Progress:
-        """`cleared` is the largest plan of the range that this one is half of; None for the whole grid."""
+    def _explore(self, x: Span, y: Span, h: float, whole: bool) -> Progress:
         grid = self.grid
         if (spans := grid.trimmed(x, y)) is None:
             return
@@ -126,13 +129,15 @@ class Search:
         drifting = [axis for axis, span in enumerate(spans) if grid.drifts[axis] and span[0] < span[1]]
         if self._overlaps(small, h):
             return
-        if not drifting and large != cleared and self._hopeless(large, h, thorough=cleared is None):
-            return
+        if not drifting and (large, h) not in self._ample:
+            if self._hopeless(large, h, thorough=whole):
+                return
+            self._ample.add((large, h))
         along_y = drifting[0] if drifting else y[1] - y[0] > x[1] - x[0]
         low, high = y if along_y else x
         for half in ((low, (low + high) // 2), ((low + high) // 2 + 1, high)):
             halves = (x, half) if along_y else (half, y)
-            self._advance(self._explore(*halves, h, (0.0, 0.0) if drifting else large))
+            self._advance(self._explore(*halves, h, whole=False))
 
     def _pads(self, size: Pair, h: float) -> list[Pad]:
         return [Pad(site, size, h) for site in self.sites]
@@ -206,12 +211,14 @@ class Search:
             return
         bare = sum(cost_without_steel(site, size, h) for site in self.sites)
         bars = BarSearch(s, gate, pads, self.choices)
-        if (least := bars.least_mass()) is None:
-            self._first(
-                gate.obstacle, s, pads, self._ground
-            )  # to learn of it, if the plan is too small as well
-            return
-        yield bare + self.steel_price * least, None
+        least, queued = 0.0, self._least_cost(size, h)
+        for least in bars.least_masses():
+            if least == inf:
+                # The plan may be too small as well, which would rule out whole ranges.
+                self._first(gate.obstacle, s, pads, self._ground)
+                return
+            if bare + self.steel_price * least > queued:
+                yield bare + self.steel_price * least, None
         grounded, tried = False, None
         while grounded or not self._first(gate.obstacle, s, pads, self._all_ground):
             mats = None
