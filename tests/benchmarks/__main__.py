@@ -6,6 +6,7 @@ import os
 import platform
 import subprocess
 import sys
+from functools import partial
 from math import exp, pi, radians, sin, tan
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -108,16 +109,16 @@ def saved(folder, count, auto=False):
     return path
 
 
+def fastest(*works, rounds=3):
+    """The least that each work reports. They take turns, so that a slow spell hits them alike."""
+    return [min(times) for times in zip(*([work() for work in works] for _ in range(rounds)), strict=True)]
+
+
 def scale(folder):
-    hundred = min(anejo("check", saved(folder, 100))[0] for _ in range(2))
-    seconds, memory = anejo("check", saved(folder, 1000))
-    longer(f"1000 footings ({memory:.0f} MB), against 100", seconds, hundred, "11 ×, 1 GB")
-    longer(
-        "Sizing 100 footings, against checking them",
-        anejo("check", saved(folder, 100, auto=True))[0],
-        hundred,
-        "5 ×",
-    )
+    paths = saved(folder, 100), saved(folder, 1000), saved(folder, 100, auto=True)
+    (hundred, _), (thousand, memory), (sized, _) = fastest(*(partial(anejo, "check", path) for path in paths))
+    longer(f"1000 footings ({memory:.0f} MB), against 100", thousand, hundred, "11 ×, 1 GB")
+    longer("Sizing 100 footings, against checking them", sized, hundred, "5 ×")
 
 
 def site(folder):
@@ -144,18 +145,27 @@ def build(folder):
         return run
 
     document = compose(calcs.calculate(calcs.load(FLATS)), "es", "types")
-    with (
-        patch.object(pandoc, "run", timed(pandoc.run)),
-        patch.object(writer, "run", timed(writer.run)),
-        patch.object(pdf, "_compile", timed(pdf._compile)),
-    ):
-        write_pdf(document, folder / "memorandum.pdf", folder)
-        write_docx(document, folder / "memorandum.docx", folder)
-        write_site(document, folder, [])
+
+    def tools():
+        spent.clear()
+        with (
+            patch.object(pandoc, "run", timed(pandoc.run)),
+            patch.object(writer, "run", timed(writer.run)),
+            patch.object(pdf, "_compile", timed(pdf._compile)),
+            TemporaryDirectory() as scratch,
+        ):
+            write_pdf(document, Path(scratch, "memorandum.pdf"), Path(scratch))
+            write_docx(document, Path(scratch, "memorandum.docx"), Path(scratch))
+            write_site(document, Path(scratch), [])
+        return sum(spent)
+
     anejo("size", FLATS, "-o", folder / "frozen.yaml")
-    for name, path in (("sized", FLATS), ("frozen", folder / "frozen.yaml")):
-        ours = anejo("build", path, "-o", folder / name)[0]
-        longer(f"Building the flats, {name}, against its three tools in turn", ours, sum(spent), "1.25 ×")
+    builds = (
+        partial(anejo, "build", path, "-o", folder / path.stem) for path in (FLATS, folder / "frozen.yaml")
+    )
+    in_turn, *ours = fastest(tools, *builds)
+    for name, (seconds, _) in zip(("with sizing", "sizes frozen"), ours, strict=True):
+        longer(f"Building the flats, {name}, against its three tools in turn", seconds, in_turn, "1.25 ×")
 
 
 PARTS = {part.__name__: part for part in (step, pad, scale, site, build)}

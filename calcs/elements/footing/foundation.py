@@ -61,10 +61,15 @@ class Foundation:
     def place(self, pad: Pad) -> None:
         """Give a footing its dimensions, and forget what depended on the old ones."""
         site = pad.site
+        sizes = [pad, self.pads.get(site.id, pad)]
         self.pads[site.id] = pad
-        for id in self.sites if site.straps else ("", site.id, *self.near(site.id)):
+        placed = (self.pads[id] for id in self.near(site.id) if id in self.pads)
+        # Only within a width of each other do two footings add to each other's settlement.
+        close = [
+            other.site.id for other in placed if any(own.gap_to(other) < min(own.sides) for own in sizes)
+        ]
+        for id in ("", *(self.sites if site.straps else (site.id, *close))):
             self._known.pop(id, None)
-        self._known.pop("", None)
 
     def known(self, id: str, key: Hashable, work: Callable[[], T]) -> T:
         """A result of the footing `id` that others need, kept while its surroundings stand. "" is all of

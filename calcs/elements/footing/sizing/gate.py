@@ -56,10 +56,14 @@ class Gate:
             found = self._suspects[site.id, id] = (self._guess(site, id, cases),)
         return found
 
-    def obstacle(self, s: Sheet, site: Site, checks: Iterable[Check]) -> Obstacle | None:
-        """The first check to fail in a suspect combination. None proves nothing about the others."""
+    def obstacle(
+        self, s: Sheet, site: Site, checks: Iterable[Check], most: int | None = None
+    ) -> Obstacle | None:
+        """The first check to fail in its `most` latest suspects. None proves nothing about the others."""
         for check in checks:
-            for case in check.cases if len(check.cases) == 1 else self.suspects(site, check.id, check.cases):
+            for case in (
+                check.cases if len(check.cases) == 1 else self.suspects(site, check.id, check.cases)[:most]
+            ):
                 if found := self._judge(site, check, attempt(check, s, case)):
                     return found
         return None

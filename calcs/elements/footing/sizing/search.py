@@ -188,7 +188,7 @@ class Search:
             eased = _EASED[:1] if site.soil.water is not None and site.soil.water < pad.base_depth else _EASED
             checks = self._ground(pad) if thorough else self._offending(site, self._ground(pad), eased)
             found = gate.obstacle(
-                s, site, (c for c in checks if c.id.startswith(eased) and ".layer_" not in c.id)
+                s, site, (c for c in checks if c.id.startswith(eased) and ".layer_" not in c.id), most=1
             )
             if (found and found.conclusive) or (thorough and gate.obstacle(s, site, [depth_check(pad)])):
                 return True
